@@ -1,0 +1,57 @@
+package bspline.api;
+
+import java.nio.DoubleBuffer;
+import java.util.List;
+
+/** Checks and defaults shared by the values that hold one array for each dimension. */
+final class Columns {
+    private Columns() {}
+
+    static double[][] copy(double[][] columns, int length, String what) {
+        if (columns.length == 0) {
+            throw new InvalidValueException(what + " need at least one column", 0);
+        }
+        double[][] copy = new double[columns.length][];
+        for (int c = 0; c < columns.length; c++) {
+            if (columns[c].length != length) {
+                throw new InvalidValueException(
+                        "column " + c + " has " + columns[c].length + " " + what + " where " + length
+                                + " are needed; give one array for each dimension",
+                        c,
+                        columns[c].length);
+            }
+            copy[c] = columns[c].clone();
+        }
+        return copy;
+    }
+
+    /** Returns the index of the first NaN or infinity, or -1. */
+    static int firstNotFinite(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static List<String> defaultNames(int dimension) {
+        String[] names = new String[dimension];
+        for (int c = 0; c < dimension; c++) {
+            names[c] = "v" + (c + 1);
+        }
+        return List.of(names);
+    }
+
+    static List<String> names(List<String> names, int dimension) {
+        if (names.size() != dimension) {
+            throw new InvalidValueException(
+                    names.size() + " names for " + dimension + " columns; give one for each", names.size());
+        }
+        return List.copyOf(names);
+    }
+
+    static DoubleBuffer view(double[] values) {
+        return DoubleBuffer.wrap(values).asReadOnlyBuffer();
+    }
+}

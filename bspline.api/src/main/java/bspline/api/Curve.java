@@ -1,0 +1,189 @@
+package bspline.api;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A B-spline curve of any dimension: the sum of control points times basis functions.
+ *
+ * <p>It evaluates itself by de Boor's algorithm, with no service present. For many times, prepare it with
+ * {@link bspline.api.basis.CurveEvaluator}. Times are offsets on the curve's {@link #axis()}.
+ */
+public final class Curve {
+    private final KnotVector knots;
+    private final double[][] controls;
+    private final List<String> names;
+    private final TimeAxis axis;
+
+    private Curve(KnotVector knots, double[][] controls, List<String> names, TimeAxis axis) {
+        this.knots = knots;
+        this.controls = controls;
+        this.names = names;
+        this.axis = axis;
+    }
+
+    /**
+     * Returns the curve with a copy of these control points.
+     *
+     * @param columns one array for each dimension, each of length {@code knots.controlCount()}. On periodic knots the
+     *     last {@code degree} values repeat the first; they may be left out.
+     * @throws InvalidValueException if a length is wrong, a value is not finite or the repeats differ
+     */
+    public static Curve of(KnotVector knots, double[]... columns) {
+        int count = knots.controlCount();
+        int distinct = knots.distinctControlCount();
+        boolean abridged = columns.length > 0 && columns[0].length == distinct && distinct < count;
+        double[][] controls = Columns.copy(columns, abridged ? distinct : count, "control points");
+        for (int c = 0; c < controls.length; c++) {
+            double[] column = abridged ? Arrays.copyOf(controls[c], count) : controls[c];
+            int bad = Columns.firstNotFinite(column);
+            if (bad >= 0) {
+                throw new InvalidValueException(
+                        "control points must be finite, but number " + bad + " has " + column[bad]
+                                + "; if it was computed, rescale the times or values",
+                        bad,
+                        column[bad]);
+            }
+            for (int i = distinct; i < count; i++) {
+                if (abridged) {
+                    column[i] = column[i - distinct];
+                } else if (column[i] != column[i - distinct]) {
+                    throw new InvalidValueException(
+                            "a periodic curve repeats its first " + knots.degree()
+                                    + " control points at the end, but number " + i + " has " + column[i]
+                                    + " and number "
+                                    + (i - distinct) + " has " + column[i - distinct],
+                            i,
+                            column[i]);
+                }
+            }
+            controls[c] = column;
+        }
+        return new Curve(knots, controls, Columns.defaultNames(controls.length), TimeAxis.PLAIN);
+    }
+
+    /** Returns this curve with a name for each column. The default names are v1, v2 and so on. */
+    public Curve withNames(List<String> names) {
+        return new Curve(knots, controls, Columns.names(names, dimension()), axis);
+    }
+
+    /** Returns this curve with its times read as offsets on another axis. No number changes. */
+    public Curve withAxis(TimeAxis axis) {
+        return new Curve(knots, controls, names, Objects.requireNonNull(axis));
+    }
+
+    /** Returns the knots, which also give the degree and the domain. */
+    public KnotVector knots() {
+        return knots;
+    }
+
+    /** Returns the degree. */
+    public int degree() {
+        return knots.degree();
+    }
+
+    /** Returns the number of columns. */
+    public int dimension() {
+        return controls.length;
+    }
+
+    /** Returns the name of each column. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the axis that turns this curve's times into stamps and back. */
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    /** Returns one coordinate of one control point. */
+    public double control(int column, int index) {
+        return controls[column][index];
+    }
+
+    /** Returns a copy of the control points, as {@code [column][index]}. */
+    public double[][] controls() {
+        return Columns.copy(controls, knots.controlCount(), "control points");
+    }
+
+    /**
+     * Returns the point at t, in O(log n + degree²).
+     *
+     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
+     */
+    public double[] valueAt(double t) {
+        return derivativeAt(t, 0);
+    }
+
+    /**
+     * Returns a derivative at t: from the right at a knot, from the left at the right end, and zero above the degree.
+     *
+     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
+     * @throws InvalidValueException if the order is negative
+     */
+    public double[] derivativeAt(double t, int order) {
+        if (order < 0) {
+            throw new InvalidValueException("the order of a derivative must be 0 or more, got " + order, order);
+        }
+        double inside = knots.wrap(t);
+        if (!(inside >= knots.start() && inside <= knots.end())) {
+            throw new OutsideDomainException(-1, t, knots, axis);
+        }
+        double[] point = new double[controls.length];
+        if (order <= degree()) {
+            int first = knots.spanOf(inside) - degree();
+            double[] local = new double[degree() + 1];
+            for (int c = 0; c < point.length; c++) {
+                System.arraycopy(controls[c], first, local, 0, local.length);
+                point[c] = deBoor(local, first, inside, order);
+            }
+        }
+        return point;
+    }
+
+    /** Differences the local control points {@code order} times, then blends them down to one. */
+    private double deBoor(double[] local, int first, double t, int order) {
+        int d = degree();
+        for (int r = 1; r <= d; r++) {
+            for (int j = d; j >= r; j--) {
+                double left = knots.knot(first + j);
+                double right = knots.knot(first + j + d + 1 - r);
+                double width = right - left;
+                local[j] = r <= order
+                        ? (d + 1 - r) * (local[j] - local[j - 1]) / width
+                        : (right - t) / width * local[j - 1] + (t - left) / width * local[j];
+            }
+        }
+        if (!Double.isFinite(local[d])) {
+            throw new InvalidValueException(
+                    "derivative " + order + " overflows at time " + axis.format(t) + "; rescale the times or values",
+                    t);
+        }
+        return local[d];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Curve that
+                && knots.equals(that.knots)
+                && Arrays.deepEquals(controls, that.controls)
+                && names.equals(that.names)
+                && axis.equals(that.axis);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(knots, Arrays.deepHashCode(controls), names, axis);
+    }
+
+    /** Returns a one-line summary. */
+    @Override
+    public String toString() {
+        return (knots.isPeriodic() ? "periodic " : "") + dimension() + "-D curve of degree " + degree() + ", "
+                + knots.distinctControlCount() + " control points, time " + axis.format(knots.start()) + " to "
+                + axis.format(knots.end());
+    }
+}

@@ -1,0 +1,198 @@
+package bspline.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A degree and the full, non-decreasing knots u[0] … u[n + degree] of n basis functions.
+ *
+ * <p>The domain runs from u[degree] to u[n]. Span i is {@code [u[i], u[i+1])}, and functions i - degree … i are alive
+ * on it. Knots are compared exactly, and none repeats more than degree + 1 times. Every factory throws
+ * {@link InvalidValueException} for the first number that breaks a rule.
+ */
+public final class KnotVector {
+    /** The highest degree. */
+    public static final int MAX_DEGREE = 25;
+
+    private final int degree;
+    private final double[] knots;
+    private final boolean periodic;
+
+    private KnotVector(int degree, double[] knots, boolean periodic) {
+        this.degree = degree;
+        this.knots = knots;
+        this.periodic = periodic;
+    }
+
+    /** Returns the vector with exactly these knots, of which there are at least 2 (degree + 1). */
+    public static KnotVector of(int degree, double... knots) {
+        return validated(degree, knots.clone(), false);
+    }
+
+    /** Returns an open (clamped) vector: the breakpoints, with the first and last repeated to degree + 1 copies. */
+    public static KnotVector open(int degree, double... breakpoints) {
+        double[] knots = padded(degree, breakpoints);
+        Arrays.fill(knots, 0, degree, breakpoints[0]);
+        Arrays.fill(knots, knots.length - degree, knots.length, breakpoints[breakpoints.length - 1]);
+        return validated(degree, knots, false);
+    }
+
+    /** Returns an open vector for this many control points, with equal spans from start to end. */
+    public static KnotVector openUniform(int degree, int controls, double start, double end) {
+        KnotRules.requireControls(degree, controls, degree + 1);
+        return open(degree, evenlySpaced(start, end, controls - degree));
+    }
+
+    /** Returns a periodic vector: one period runs from the first breakpoint to the last, and repeats on both sides. */
+    public static KnotVector periodic(int degree, double... breakpoints) {
+        double[] knots = padded(degree, breakpoints);
+        int spans = breakpoints.length - 1;
+        double start = breakpoints[0];
+        double end = breakpoints[spans];
+        for (int k = 1; k <= degree; k++) {
+            // Measured from the nearer end, so that a knot on the seam stays exactly on it.
+            knots[degree - k] = start - (end - knots[degree - k + spans]);
+            knots[degree + spans + k] = end + (knots[degree + k] - start);
+        }
+        return validated(degree, knots, true);
+    }
+
+    /** Returns a periodic vector for this many distinct control points, with equal spans from start to end. */
+    public static KnotVector periodicUniform(int degree, int distinctControls, double start, double end) {
+        KnotRules.requireControls(degree, distinctControls, 1);
+        return periodic(degree, evenlySpaced(start, end, distinctControls));
+    }
+
+    /**
+     * Returns the same knots, marked periodic.
+     *
+     * @throws InvalidValueException unless the knots beyond each end repeat those inside, to within rounding
+     */
+    public KnotVector asPeriodic() {
+        KnotRules.requirePeriodic(degree, knots);
+        return new KnotVector(degree, knots, true);
+    }
+
+    private static KnotVector validated(int degree, double[] knots, boolean periodic) {
+        KnotRules.requireValid(degree, knots);
+        return new KnotVector(degree, knots, periodic);
+    }
+
+    private static double[] padded(int degree, double[] breakpoints) {
+        KnotRules.requireDegree(degree);
+        if (breakpoints.length < 2) {
+            throw new InvalidValueException(
+                    "a domain needs at least 2 breakpoints, got " + breakpoints.length, breakpoints.length);
+        }
+        double[] knots = new double[breakpoints.length + 2 * degree];
+        System.arraycopy(breakpoints, 0, knots, degree, breakpoints.length);
+        return knots;
+    }
+
+    private static double[] evenlySpaced(double start, double end, int spans) {
+        double[] breakpoints = new double[spans + 1];
+        double step = (end - start) / spans;
+        Arrays.setAll(breakpoints, i -> start + i * step);
+        breakpoints[0] = start;
+        breakpoints[spans] = end;
+        return breakpoints;
+    }
+
+    /** Returns the degree, 0 to {@value #MAX_DEGREE}. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Returns the number of knots. */
+    public int size() {
+        return knots.length;
+    }
+
+    /** Returns u[index]. */
+    public double knot(int index) {
+        return knots[index];
+    }
+
+    /** Returns a copy of the knots. */
+    public double[] toArray() {
+        return knots.clone();
+    }
+
+    /** Returns n, the number of basis functions. On periodic knots the last {@code degree} repeat the first. */
+    public int controlCount() {
+        return knots.length - degree - 1;
+    }
+
+    /** Returns the number of control points that can be chosen freely: n, or n - degree on periodic knots. */
+    public int distinctControlCount() {
+        return periodic ? controlCount() - degree : controlCount();
+    }
+
+    /** Returns the left end of the domain. */
+    public double start() {
+        return knots[degree];
+    }
+
+    /** Returns the right end of the domain, which belongs to it. */
+    public double end() {
+        return knots[controlCount()];
+    }
+
+    /** Tells whether curves on these knots repeat with period {@code end() - start()}. */
+    public boolean isPeriodic() {
+        return periodic;
+    }
+
+    /** Moves a time by whole periods into the domain. Times already inside, and all on other knots, are unchanged. */
+    public double wrap(double t) {
+        if (!periodic || (t >= start() && t <= end())) {
+            return t;
+        }
+        double period = end() - start();
+        double phase = (t - start()) % period;
+        return Math.min(start() + (phase < 0 ? phase + period : phase), end());
+    }
+
+    /**
+     * Returns i with {@code u[i] <= t < u[i+1]}, in O(log n). The right end belongs to the last non-empty span.
+     *
+     * @throws OutsideDomainException if t is NaN or outside the domain, on periodic knots too
+     */
+    public int spanOf(double t) {
+        if (!(t >= start() && t <= end())) {
+            throw new OutsideDomainException(-1, t, this, TimeAxis.PLAIN);
+        }
+        double inside = t == end() ? Math.nextDown(t) : t;
+        int low = degree;
+        int high = controlCount();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (knots[middle] <= inside) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof KnotVector that
+                && degree == that.degree
+                && periodic == that.periodic
+                && Arrays.equals(knots, that.knots);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(degree, periodic, Arrays.hashCode(knots));
+    }
+
+    @Override
+    public String toString() {
+        return knots.length + (periodic ? " periodic" : "") + " knots of degree " + degree + " on " + start() + " to "
+                + end();
+    }
+}

@@ -1,0 +1,11 @@
+package bspline.api;
+
+/** What evaluation does with a time beyond either end. Periodic curves wrap instead; NaN and infinity always fail. */
+public enum Outside {
+    /** Throws {@link OutsideDomainException}. */
+    ERROR,
+    /** Evaluates at the nearer end, derivatives too. */
+    CLAMP,
+    /** Continues the polynomial of the first or last span. */
+    EXTEND
+}

@@ -1,0 +1,91 @@
+package bspline.api;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Where sorted samples came from: their places in the input, and the lines of a file. */
+final class Provenance {
+    /** The input index of each sorted sample; null if the input was in order. */
+    private final int @Nullable [] order;
+
+    private final int @Nullable [] lines;
+    private final String source;
+
+    private Provenance(int @Nullable [] order, String source, int @Nullable [] lines) {
+        this.order = order;
+        this.source = source;
+        this.lines = lines;
+    }
+
+    /** Checks that the times are finite, and finds their stable order. */
+    static Provenance of(double[] times) {
+        if (isSortedAndFinite(times)) {
+            return new Provenance(null, "", null);
+        }
+        int bad = Columns.firstNotFinite(times);
+        if (bad >= 0) {
+            throw new InvalidValueException(
+                    "sample " + bad + ": times must be finite, got " + times[bad] + "; correct or drop the sample",
+                    bad,
+                    times[bad]);
+        }
+        // Ranking each time in a sorted copy avoids boxing, and is stable.
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        int[] taken = new int[times.length];
+        int[] order = new int[times.length];
+        for (int i = 0; i < times.length; i++) {
+            int rank = countBefore(sorted, times[i]);
+            order[rank + taken[rank]++] = i;
+        }
+        return new Provenance(order, "", null);
+    }
+
+    private static boolean isSortedAndFinite(double[] times) {
+        for (int i = 1; i < times.length; i++) {
+            // Negated so that NaN fails too.
+            if (!(times[i - 1] <= times[i])) {
+                return false;
+            }
+        }
+        return Double.isFinite(times[0]) && Double.isFinite(times[times.length - 1]);
+    }
+
+    static int countBefore(double[] sorted, double t) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < t) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    Provenance withSource(String name, int[] inputLines) {
+        return new Provenance(order, name, inputLines.clone());
+    }
+
+    /** Returns the values in order of time: the same array if the input was in order. */
+    double[] sorted(double[] input) {
+        if (order == null) {
+            return input;
+        }
+        double[] sorted = new double[input.length];
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = input[order[i]];
+        }
+        return sorted;
+    }
+
+    int inputIndex(int index) {
+        return order == null ? index : order[index];
+    }
+
+    String locate(int index) {
+        return lines == null ? "sample " + inputIndex(index) : source + " line " + lines[inputIndex(index)];
+    }
+}

@@ -1,0 +1,178 @@
+package bspline.api;
+
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points of any dimension at known times, with optional weights, held in order of time.
+ *
+ * <p>Every number is finite, and times may repeat. Input out of order is sorted, and equal times keep their order.
+ * Methods that take an array take it in the order of the input; methods that return data use the order of time.
+ */
+public final class Samples {
+    private final double[] times;
+    private final double[][] columns;
+    private final double @Nullable [] weights;
+    private final List<String> names;
+    private final TimeAxis axis;
+    private final Provenance provenance;
+
+    private Samples(
+            double[] times,
+            double[][] columns,
+            double @Nullable [] weights,
+            List<String> names,
+            TimeAxis axis,
+            Provenance provenance) {
+        this.times = times;
+        this.columns = columns;
+        this.weights = weights;
+        this.names = names;
+        this.axis = axis;
+        this.provenance = provenance;
+    }
+
+    /**
+     * Returns samples with a copy of these arrays, in O(n) if the times are in order.
+     *
+     * @param columns one array for each dimension, each as long as {@code times}
+     * @throws InvalidValueException if there is no sample, a length is wrong or a number is not finite
+     */
+    public static Samples of(double[] times, double[]... columns) {
+        if (times.length == 0) {
+            throw new InvalidValueException("there are no samples; give at least one", 0);
+        }
+        double[] ownTimes = times.clone();
+        Provenance provenance = Provenance.of(ownTimes);
+        double[][] own = Columns.copy(columns, times.length, "values");
+        for (int c = 0; c < own.length; c++) {
+            int bad = Columns.firstNotFinite(own[c]);
+            if (bad >= 0) {
+                throw new InvalidValueException(
+                        "sample " + bad + ": values must be finite, but column " + c + " has " + own[c][bad]
+                                + "; correct or drop the sample",
+                        bad,
+                        own[c][bad]);
+            }
+            own[c] = provenance.sorted(own[c]);
+        }
+        return new Samples(
+                provenance.sorted(ownTimes), own, null, Columns.defaultNames(own.length), TimeAxis.PLAIN, provenance);
+    }
+
+    /**
+     * Returns these samples with weights. A weight multiplies the squared error, so 2 counts a sample twice.
+     *
+     * @throws InvalidValueException if a weight is negative or not finite, or all are zero
+     */
+    public Samples withWeights(double... weights) {
+        double[] own = provenance.sorted(Columns.copy(new double[][] {weights}, size(), "weights")[0]);
+        boolean anyPositive = false;
+        for (int i = 0; i < own.length; i++) {
+            if (!(own[i] >= 0 && own[i] <= Double.MAX_VALUE)) {
+                throw new InvalidValueException(
+                        locate(i) + ": a weight must be finite and not negative, got " + own[i]
+                                + "; use 0 to ignore a sample",
+                        inputIndex(i),
+                        own[i]);
+            }
+            anyPositive |= own[i] > 0;
+        }
+        if (!anyPositive) {
+            throw new InvalidValueException("all weights are zero; at least one must be positive", 0);
+        }
+        return new Samples(times, columns, own, names, axis, provenance);
+    }
+
+    /** Returns these samples with a name for each column, which curves made from them keep. */
+    public Samples withNames(List<String> names) {
+        return new Samples(times, columns, weights, Columns.names(names, dimension()), axis, provenance);
+    }
+
+    /** Returns these samples with their times read as offsets on another axis, which curves made from them keep. */
+    public Samples withAxis(TimeAxis axis) {
+        return new Samples(times, columns, weights, names, Objects.requireNonNull(axis), provenance);
+    }
+
+    /** Returns these samples with the file and lines that they came from, which messages then name. */
+    public Samples withSource(String name, int[] lines) {
+        if (lines.length != size()) {
+            throw new InvalidValueException(
+                    lines.length + " lines for " + size() + " samples; give one for each", lines.length);
+        }
+        return new Samples(times, columns, weights, names, axis, provenance.withSource(name, lines));
+    }
+
+    /** Returns the number of samples. */
+    public int size() {
+        return times.length;
+    }
+
+    /** Returns the number of columns. */
+    public int dimension() {
+        return columns.length;
+    }
+
+    /** Returns the name of each column. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the axis that turns these times into stamps and back. */
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    /** Returns the time of a sample. */
+    public double time(int index) {
+        return times[index];
+    }
+
+    /** Returns one coordinate of a sample. */
+    public double value(int column, int index) {
+        return columns[column][index];
+    }
+
+    /** Returns the weight of a sample, which is 1 if none were given. */
+    public double weight(int index) {
+        return weights == null ? 1 : weights[index];
+    }
+
+    /** Tells whether weights were given. */
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
+    /** Returns a read-only view of the times, without copying them. */
+    public DoubleBuffer times() {
+        return Columns.view(times);
+    }
+
+    /** Returns a read-only view of one column, without copying it. */
+    public DoubleBuffer values(int column) {
+        return Columns.view(columns[column]);
+    }
+
+    /** Returns the number of samples whose time is below t, in O(log n). */
+    public int countBefore(double t) {
+        return Provenance.countBefore(times, t);
+    }
+
+    /** Returns where a sample stood in the input, before sorting. */
+    public int inputIndex(int index) {
+        return provenance.inputIndex(Objects.checkIndex(index, size()));
+    }
+
+    /** Names a sample for a message: "walk.csv line 412", or without a source "sample 17". */
+    public String locate(int index) {
+        return provenance.locate(index);
+    }
+
+    @Override
+    public String toString() {
+        return size() + " samples of " + names + ", time " + axis.format(times[0]) + " to "
+                + axis.format(times[size() - 1]);
+    }
+}

@@ -1,0 +1,30 @@
+package bspline.api.basis;
+
+import bspline.api.Curve;
+import bspline.api.Outside;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Prepares curves for fast evaluation. */
+@ProviderType
+public interface CurveEvaluator {
+    /** Converts a curve to polynomial pieces, in O(n · degree²). Prepare once and evaluate often. */
+    default PreparedCurve prepare(Curve curve) {
+        return prepare(curve, 0, Outside.ERROR);
+    }
+
+    /**
+     * Prepares a derivative: from the right at a knot, from the left at the right end, and zero above the degree.
+     *
+     * @throws bspline.api.InvalidValueException if the order is negative
+     */
+    PreparedCurve prepare(Curve curve, int order, Outside outside);
+
+    /**
+     * Measures the Euclidean distance from each sample to the curve's point at the same time.
+     *
+     * @throws bspline.api.SplineException if the dimensions or axes differ, or a sample is outside the domain
+     */
+    SampleErrors errors(Curve curve, Samples samples);
+}

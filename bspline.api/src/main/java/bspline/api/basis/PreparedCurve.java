@@ -1,0 +1,36 @@
+package bspline.api.basis;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A curve or one of its derivatives, ready for fast evaluation. Immutable and thread-safe.
+ *
+ * <p>This is an object of the provider's bundle. Keep the {@link bspline.api.Curve} instead if it must outlive that
+ * bundle. Every method throws {@link bspline.api.OutsideDomainException} for the first time that it cannot take.
+ */
+@ProviderType
+public interface PreparedCurve {
+    /** Returns the number of values at each time. */
+    int dimension();
+
+    /** Returns one column at t, and allocates nothing. */
+    double evaluate(double t, int column);
+
+    /** Writes every column at t into the start of {@code point}, and allocates nothing. */
+    void evaluate(double t, double[] point);
+
+    /**
+     * Writes the values into {@code out[column][index]}, and allocates nothing for each time. Times may come in any
+     * order; increasing times are fastest. The result does not depend on the order.
+     *
+     * @param out a separate array for each column, at least as long as {@code times} and not {@code times} itself
+     */
+    void evaluate(double[] times, double[][] out);
+
+    /** Returns the values as {@code [column][index]}. */
+    default double[][] evaluate(double[] times) {
+        double[][] out = new double[dimension()][times.length];
+        evaluate(times, out);
+        return out;
+    }
+}

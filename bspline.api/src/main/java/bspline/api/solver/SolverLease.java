@@ -1,0 +1,21 @@
+package bspline.api.solver;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One solver, held for one job. A solver that is leaving waits for its leases to close, so close them soon. */
+@ProviderType
+public interface SolverLease extends AutoCloseable {
+    /** Describes the solver. */
+    SolverInfo solver();
+
+    /**
+     * Solves a system and checks that the answer has the right shape and is finite.
+     *
+     * @throws SingularSystemException if the factorisation breaks down
+     * @throws SplineException naming the solver, if it cannot take the system, fails or gives a bad answer
+     */
+    Solution solve(LinearSystem system);
+
+    @Override
+    void close();
+}

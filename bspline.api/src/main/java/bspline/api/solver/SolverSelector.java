@@ -1,0 +1,31 @@
+package bspline.api.solver;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Tracks the running {@link LinearSolver} services and lends one for each job. Thread-safe. */
+@ProviderType
+public interface SolverSelector {
+    /** The name that leaves the choice to the selector. */
+    String AUTO = "auto";
+
+    /** The Configuration Admin PID of the selector. */
+    String PID = "bspline.solvers";
+
+    /** The configuration property that names the preferred solver. */
+    String PREFERRED = "preferred";
+
+    /**
+     * Lends the named solver or, for {@link #AUTO}, the preferred one if it is able, else the best ranked able one.
+     *
+     * @param structures the forms in which the caller can state its problem; an able solver takes at least one
+     * @throws NoSolverException if the named solver is absent or unable, or no solver is able
+     */
+    SolverLease lease(String name, int unknowns, Structure... structures);
+
+    /** Returns the running solvers, best ranked first. */
+    List<SolverInfo> solvers();
+
+    /** Returns the name of the preferred solver, which need not be running, or {@link #AUTO}. */
+    String preferred();
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bspline</groupId>
+    <artifactId>bspline.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>cnf</relativePath>
+  </parent>
+  <artifactId>bspline.suite</artifactId>
+  <packaging>pom</packaging>
+  <description>Lists the modules. Their settings are in cnf.</description>
+
+  <modules>
+    <module>cnf</module>
+    <module>bspline.itest/oracle</module>
+    <module>bspline.api</module>
+  </modules>
+</project>
