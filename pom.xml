@@ -15,5 +15,12 @@
     <module>cnf</module>
     <module>bspline.itest/oracle</module>
     <module>bspline.api</module>
+    <module>bspline.basis</module>
+    <module>bspline.solvers/selector</module>
+    <module>bspline.solvers/contract</module>
+    <module>bspline.solvers/elimination</module>
+    <module>bspline.solvers/banded</module>
+    <module>bspline.solvers/periodic</module>
+    <module>bspline.solvers/dense</module>
   </modules>
 </project>

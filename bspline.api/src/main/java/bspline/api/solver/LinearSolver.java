@@ -23,6 +23,14 @@ public interface LinearSolver {
     }
 
     /**
+     * Tells whether this solver adds {@link Solution#inverseBand()} when a system asks for it. If not, fits that need
+     * it, for degrees of freedom or standard errors, get that part from a solver that does.
+     */
+    default boolean givesInverseBand() {
+        return false;
+    }
+
+    /**
      * Solves for every right-hand side.
      *
      * @throws SingularSystemException if a pivot is zero or not finite, or a positive definite matrix proves not to be

@@ -14,7 +14,10 @@ public final class LinearSystem {
     private final BandMatrix matrix;
     private final double[][] rightHandSides;
 
-    private LinearSystem(Structure structure, BandMatrix matrix, double[][] rightHandSides) {
+    private final boolean wantsInverseBand;
+
+    private LinearSystem(Structure structure, BandMatrix matrix, double[][] rightHandSides, boolean wantsInverseBand) {
+        this.wantsInverseBand = wantsInverseBand;
         this.structure = structure;
         this.matrix = matrix;
         this.rightHandSides = rightHandSides;
@@ -29,12 +32,11 @@ public final class LinearSystem {
     public static LinearSystem of(Structure structure, BandMatrix matrix, double[]... rightHandSides) {
         boolean fits = switch (structure) {
             case TRIDIAGONAL, CYCLIC_TRIDIAGONAL -> matrix.isCentred() && matrix.width() == 3;
-            case POSITIVE_DEFINITE -> matrix.isCentred();
-            case BANDED, CYCLIC_BANDED, LEAST_SQUARES -> matrix.isCentred() || descends(matrix);
+            case POSITIVE_DEFINITE, CYCLIC_POSITIVE_DEFINITE -> matrix.isCentred();
+            case BANDED, CYCLIC_BANDED, LEAST_SQUARES, CYCLIC_LEAST_SQUARES -> matrix.isCentred() || descends(matrix);
         };
-        boolean enoughRows = structure == Structure.LEAST_SQUARES
-                ? matrix.rows() >= matrix.columns()
-                : matrix.rows() == matrix.columns();
+        boolean enoughRows =
+                structure.isLeastSquares() ? matrix.rows() >= matrix.columns() : matrix.rows() == matrix.columns();
         if (!fits || !enoughRows || matrix.isCyclic() != structure.isCyclic()) {
             throw new SplineException(
                     "this " + matrix + " does not have the shape of a " + structure.label() + " system");
@@ -48,7 +50,26 @@ public final class LinearSystem {
                         rightHandSides[c].length);
             }
         }
-        return new LinearSystem(structure, matrix, rightHandSides);
+        return new LinearSystem(structure, matrix, rightHandSides, false);
+    }
+
+    /**
+     * Returns this system with a request for {@link Solution#inverseBand()}.
+     *
+     * @throws SplineException unless the system is positive definite or least squares
+     */
+    public LinearSystem withInverseBand() {
+        if (!structure.isLeastSquares()
+                && structure != Structure.POSITIVE_DEFINITE
+                && structure != Structure.CYCLIC_POSITIVE_DEFINITE) {
+            throw new SplineException("a " + structure.label() + " system has no symmetric inverse to take a band of");
+        }
+        return new LinearSystem(structure, matrix, rightHandSides, true);
+    }
+
+    /** Tells whether the band of the inverse is wanted. Only a solver that {@link LinearSolver#givesInverseBand} heeds it. */
+    public boolean wantsInverseBand() {
+        return wantsInverseBand;
     }
 
     private static boolean descends(BandMatrix matrix) {

@@ -12,6 +12,7 @@ public final class SolverInfo {
     private final int maxUnknowns;
     private final String bundle;
     private final int ranking;
+    private final boolean givesInverseBand;
 
     private SolverInfo(LinearSolver solver, String bundle, int ranking) {
         Set<Structure> taken = EnumSet.noneOf(Structure.class);
@@ -21,6 +22,7 @@ public final class SolverInfo {
         this.maxUnknowns = solver.maxUnknowns();
         this.bundle = bundle;
         this.ranking = ranking;
+        this.givesInverseBand = solver.givesInverseBand();
     }
 
     /** Describes a solver that the named bundle or jar provides. */
@@ -41,6 +43,11 @@ public final class SolverInfo {
     /** Returns the most unknowns that it takes. */
     public int maxUnknowns() {
         return maxUnknowns;
+    }
+
+    /** Tells whether it gives the band of the inverse on request. */
+    public boolean givesInverseBand() {
+        return givesInverseBand;
     }
 
     /** Returns the symbolic name of its bundle. */

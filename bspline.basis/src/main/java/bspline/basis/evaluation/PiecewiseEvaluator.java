@@ -1,0 +1,80 @@
+package bspline.basis.evaluation;
+
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.Outside;
+import bspline.api.OutsideDomainException;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.PreparedCurve;
+import bspline.api.parallel.Workers;
+import bspline.basis.function.Orders;
+import java.util.Objects;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Prepares curves as polynomial pieces. */
+@Component
+public final class PiecewiseEvaluator implements CurveEvaluator {
+    private static final int PART = 1 << 16;
+    private static final double SAFE = 0x1p450;
+    private static final double RESCALE = 0x1p600;
+
+    private final Workers workers;
+
+    @Activate
+    public PiecewiseEvaluator(@Reference Workers workers) {
+        this.workers = workers;
+    }
+
+    @Override
+    public PreparedCurve prepare(Curve curve, int order, Outside outside) {
+        Orders.require(order);
+        return new PiecewiseCurve(curve, order, Objects.requireNonNull(outside), workers);
+    }
+
+    @Override
+    public SampleErrors errors(Curve curve, Samples samples) {
+        requireComparable(curve, samples);
+        PiecewiseCurve prepared = new PiecewiseCurve(curve, 0, Outside.ERROR, workers);
+        SampleErrors errors = measure(prepared, samples, 1);
+        if (errors.max() > SAFE || errors.max() < 1 / SAFE) {
+            errors = measure(prepared, samples, errors.max() > 1 ? 1 / RESCALE : RESCALE);
+        }
+        return errors;
+    }
+
+    private static void requireComparable(Curve curve, Samples samples) {
+        if (curve.dimension() != samples.dimension()) {
+            throw new InvalidValueException(
+                    "the curve has " + curve.dimension() + " columns and the samples have " + samples.dimension(),
+                    samples.dimension());
+        }
+        if (curve.axis().origin().compareTo(samples.axis().origin()) != 0) {
+            throw new SplineException("the curve counts " + curve.axis() + " and the samples " + samples.axis()
+                    + "; read the samples on the curve's axis");
+        }
+        KnotVector knots = curve.knots();
+        for (int i : new int[] {0, samples.size() - 1}) {
+            if (!knots.isPeriodic() && (samples.time(i) < knots.start() || samples.time(i) > knots.end())) {
+                throw new OutsideDomainException(samples.inputIndex(i), samples.time(i), knots, curve.axis());
+            }
+        }
+    }
+
+    private SampleErrors measure(PiecewiseCurve curve, Samples samples, double scale) {
+        Distances[] parts = new Distances[Math.max(1, samples.size() / PART)];
+        workers.run(parts.length, part -> {
+            parts[part] = new Distances(scale);
+            parts[part].add(curve, samples, part * PART, part == parts.length - 1 ? samples.size() : (part + 1) * PART);
+        });
+        for (int part = 1; part < parts.length; part++) {
+            parts[0].merge(parts[part]);
+        }
+        return parts[0].summary(samples.size());
+    }
+}

@@ -1,0 +1,130 @@
+package bspline.basis.function;
+
+import bspline.api.BandMatrix;
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.OutsideDomainException;
+import bspline.api.TimeAxis;
+import bspline.api.basis.BasisFunctions;
+import org.osgi.service.component.annotations.Component;
+
+/** Design and Gram matrices from the Cox-de Boor recurrence. */
+@Component
+public final class CoxDeBoorBasis implements BasisFunctions {
+    @Override
+    public BandMatrix design(KnotVector knots, double[] times, int order) {
+        return design(knots, times, order, TimeAxis.PLAIN);
+    }
+
+    private static BandMatrix design(KnotVector knots, double[] times, int order, TimeAxis axis) {
+        Orders.require(order);
+        int width = knots.degree() + 1;
+        int[] first = new int[times.length];
+        double[] entries = allocate(times.length, width);
+        Recurrence recurrence = new Recurrence(knots);
+        int span = knots.degree();
+        for (int i = 0; i < times.length; i++) {
+            double t = knots.wrap(times[i]);
+            if (!(t >= knots.start() && t <= knots.end())) {
+                throw new OutsideDomainException(i, times[i], knots, axis);
+            }
+            span = spanNear(knots, span, t);
+            first[i] = span - knots.degree();
+            recurrence.evaluate(span, t, 0, order, entries, i * width);
+        }
+        if (order > 0) {
+            Orders.requireFinite(entries, order);
+        }
+        return wrapped(knots, BandMatrix.ofRows(knots.controlCount(), width, first, entries));
+    }
+
+    /** Sorted times mostly stay in a span or move to the next. */
+    private static int spanNear(KnotVector knots, int span, double t) {
+        if (t >= knots.knot(span) && t < knots.end()) {
+            if (t < knots.knot(span + 1)) {
+                return span;
+            }
+            if (t < knots.knot(span + 2)) {
+                return span + 1;
+            }
+        }
+        return knots.spanOf(t);
+    }
+
+    @Override
+    public BandMatrix cumulativeDesign(KnotVector knots, double[] times, int order) {
+        return cumulate(design(knots, times, order), order);
+    }
+
+    private static BandMatrix cumulate(BandMatrix design, int order) {
+        double[] entries = design.entries();
+        int width = design.width();
+        for (int at = 0; at < entries.length; at += width) {
+            for (int k = width - 2; k > 0; k--) {
+                entries[at + k] += entries[at + k + 1];
+            }
+            entries[at] = order == 0 ? 1 : 0;
+        }
+        return design;
+    }
+
+    @Override
+    public double[][] evaluateCumulative(Curve curve, double[] times, int order) {
+        BandMatrix lambda = cumulate(design(curve.knots(), times, order, curve.axis()), order);
+        double[] entries = lambda.entries();
+        int width = lambda.width();
+        double[][] values = new double[curve.dimension()][times.length];
+        for (int c = 0; c < values.length; c++) {
+            for (int i = 0; i < times.length; i++) {
+                int first = lambda.firstColumn(i);
+                double sum = entries[i * width] * curve.control(c, first);
+                for (int k = 1; k < width; k++) {
+                    sum += entries[i * width + k] * (curve.control(c, first + k) - curve.control(c, first + k - 1));
+                }
+                values[c][i] = sum;
+            }
+            Orders.requireFinite(values[c], order);
+        }
+        return values;
+    }
+
+    @Override
+    public BandMatrix gram(KnotVector knots, int order) {
+        Orders.require(order);
+        int d = knots.degree();
+        int n = knots.distinctControlCount();
+        int width = 2 * d + 1;
+        double[] entries = allocate(n, width);
+        GaussLegendre rule = new GaussLegendre(Math.max(0, d - order + 1));
+        Recurrence recurrence = new Recurrence(knots);
+        double[] values = new double[d + 1];
+        for (int span = d; span < knots.controlCount(); span++) {
+            double length = knots.knot(span + 1) - knots.knot(span);
+            for (int q = 0; q < rule.size() && length > 0; q++) {
+                recurrence.evaluate(span, knots.knot(span), rule.node(q) * length, order, values, 0);
+                double weight = rule.weight(q) * length;
+                for (int j = 0; j <= d; j++) {
+                    int at = (span - d + j) % n * width + d - j;
+                    for (int k = 0; k <= d; k++) {
+                        entries[at + k] += weight * (values[j] * values[k]);
+                    }
+                }
+            }
+        }
+        Orders.requireFinite(entries, order);
+        return wrapped(knots, BandMatrix.square(d, d, entries));
+    }
+
+    private static BandMatrix wrapped(KnotVector knots, BandMatrix matrix) {
+        return knots.isPeriodic() ? matrix.cyclic(knots.distinctControlCount()) : matrix;
+    }
+
+    private static double[] allocate(int rows, int width) {
+        if ((long) rows * width >= Integer.MAX_VALUE) {
+            throw new InvalidValueException(
+                    rows + " rows of width " + width + " do not fit in one array; work in smaller batches", rows);
+        }
+        return new double[rows * width];
+    }
+}

@@ -1,0 +1,31 @@
+package bspline.solvers.banded;
+
+import bspline.api.BandMatrix;
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.Solution;
+import bspline.api.solver.Structure;
+import bspline.solvers.elimination.PivotedElimination;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Solves any square band system by LU with partial pivoting, in O(n · width²). */
+@Component(property = {"name=banded-lu", "service.ranking:Integer=40"})
+public final class BandedLu implements LinearSolver {
+    @Override
+    public String name() {
+        return "banded-lu";
+    }
+
+    @Override
+    public Set<Structure> structures() {
+        return Set.of(Structure.TRIDIAGONAL, Structure.POSITIVE_DEFINITE, Structure.BANDED);
+    }
+
+    @Override
+    public Solution solve(LinearSystem system) {
+        BandMatrix matrix = system.matrix();
+        return Solution.of(PivotedElimination.solve(
+                matrix, matrix.entries().clone(), PivotedElimination.copy(system.rightHandSides())));
+    }
+}

@@ -1,0 +1,30 @@
+package bspline.solvers.banded;
+
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.Solution;
+import bspline.api.solver.Structure;
+import bspline.solvers.elimination.TwoWaySweep;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Solves a diagonally dominant tridiagonal system by the Thomas algorithm, in O(n). */
+@Component(property = {"name=tridiagonal", "service.ranking:Integer=70"})
+public final class Thomas implements LinearSolver {
+    @Override
+    public String name() {
+        return "tridiagonal";
+    }
+
+    @Override
+    public Set<Structure> structures() {
+        return Set.of(Structure.TRIDIAGONAL);
+    }
+
+    @Override
+    public Solution solve(LinearSystem system) {
+        double[] entries = system.matrix().entries();
+        int n = system.unknowns();
+        return Solution.of(TwoWaySweep.solve(entries, n, entries[1], entries[3 * n - 2], system.rightHandSides()));
+    }
+}

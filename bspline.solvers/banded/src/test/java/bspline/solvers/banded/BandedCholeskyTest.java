@@ -1,0 +1,11 @@
+package bspline.solvers.banded;
+
+import bspline.api.solver.LinearSolver;
+import bspline.solvers.contract.SolverContract;
+
+class BandedCholeskyTest extends SolverContract {
+    @Override
+    protected LinearSolver solver() {
+        return new BandedCholesky();
+    }
+}

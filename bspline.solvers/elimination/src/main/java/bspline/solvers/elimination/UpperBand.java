@@ -1,0 +1,64 @@
+package bspline.solvers.elimination;
+
+import bspline.api.BandMatrix;
+
+/** Substitution with an upper triangular band matrix, whose entry (i, i + k) is at {@code u[i * width + k]}. */
+public final class UpperBand {
+    private UpperBand() {}
+
+    /** Replaces x by U⁻¹x. */
+    public static void solve(double[] u, int width, double[] x) {
+        int n = x.length;
+        for (int i = n - 1; i >= 0; i--) {
+            // The division and the older unknowns come first, which keeps them off the chain from row to row.
+            double reciprocal = 1 / u[i * width];
+            double sum = x[i];
+            for (int k = Math.min(width, n - i) - 1; k > 0; k--) {
+                sum -= u[i * width + k] * x[i + k];
+            }
+            x[i] = sum * reciprocal;
+        }
+    }
+
+    /**
+     * Returns the band of Z = (UᵀU)⁻¹ in O(n · width²). U Z = U⁻ᵀ is lower triangular with diagonal 1 / Uᵢᵢ, which gives
+     * each row of the band from the rows below it (Takahashi's recurrence).
+     */
+    public static BandMatrix inverseBand(double[] u, int width) {
+        int n = u.length / width;
+        int full = 2 * width - 1;
+        double[] z = new double[Math.multiplyExact(n, full)];
+        for (int i = n - 1; i >= 0; i--) {
+            int reach = Math.min(width, n - i) - 1;
+            int diagonal = i * full + width - 1;
+            double reciprocal = 1 / u[i * width];
+            double own = reciprocal;
+            for (int j = 1; j <= reach; j++) {
+                int below = diagonal + j * full - j;
+                double sum = 0;
+                for (int k = 1; k <= reach; k++) {
+                    sum -= u[i * width + k] * z[below + k];
+                }
+                sum *= reciprocal;
+                z[diagonal + j] = sum;
+                z[below] = sum;
+                own -= u[i * width + j] * sum;
+            }
+            z[diagonal] = own * reciprocal;
+        }
+        return BandMatrix.square(width - 1, width - 1, z);
+    }
+
+    /** Replaces x by U⁻ᵀx. */
+    public static void solveTransposed(double[] u, int width, double[] x) {
+        int n = x.length;
+        for (int i = 0; i < n; i++) {
+            double reciprocal = 1 / u[i * width];
+            double sum = x[i];
+            for (int k = Math.min(width - 1, i); k > 0; k--) {
+                sum -= u[(i - k) * width + k] * x[i - k];
+            }
+            x[i] = sum * reciprocal;
+        }
+    }
+}

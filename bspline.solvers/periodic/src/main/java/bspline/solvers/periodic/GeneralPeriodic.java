@@ -1,0 +1,49 @@
+package bspline.solvers.periodic;
+
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.Solution;
+import bspline.api.solver.Structure;
+import bspline.solvers.elimination.CholeskyFactor;
+import bspline.solvers.elimination.PivotedElimination;
+import bspline.solvers.elimination.TriangularFactor;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Solves any cyclic band system stably in O(n · width²): folds it flat, then applies pivoted LU, Cholesky or QR. */
+@Component(property = {"name=general-periodic", "service.ranking:Integer=20"})
+public final class GeneralPeriodic implements LinearSolver {
+    @Override
+    public String name() {
+        return "general-periodic";
+    }
+
+    @Override
+    public Set<Structure> structures() {
+        return Set.of(
+                Structure.CYCLIC_TRIDIAGONAL,
+                Structure.CYCLIC_BANDED,
+                Structure.CYCLIC_POSITIVE_DEFINITE,
+                Structure.CYCLIC_LEAST_SQUARES);
+    }
+
+    @Override
+    public boolean givesInverseBand() {
+        return true;
+    }
+
+    @Override
+    public Solution solve(LinearSystem system) {
+        Fold fold = new Fold(system);
+        return fold.unfold(
+                switch (system.structure()) {
+                    case CYCLIC_POSITIVE_DEFINITE -> CholeskyFactor.solve(fold.symmetric());
+                    case CYCLIC_LEAST_SQUARES -> TriangularFactor.solve(fold.withRowsSorted(Structure.LEAST_SQUARES));
+                    default -> {
+                        LinearSystem flat = fold.withRowsSorted(Structure.BANDED);
+                        yield Solution.of(PivotedElimination.solve(
+                                flat.matrix(), flat.matrix().entries(), flat.rightHandSides()));
+                    }
+                });
+    }
+}

@@ -1,0 +1,11 @@
+package bspline.solvers.periodic;
+
+import bspline.api.solver.LinearSolver;
+import bspline.solvers.contract.SolverContract;
+
+class GeneralPeriodicTest extends SolverContract {
+    @Override
+    protected LinearSolver solver() {
+        return new GeneralPeriodic();
+    }
+}

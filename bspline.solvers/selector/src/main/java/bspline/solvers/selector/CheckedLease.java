@@ -1,0 +1,91 @@
+package bspline.solvers.selector;
+
+import bspline.api.InvalidValueException;
+import bspline.api.SplineException;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.SingularSystemException;
+import bspline.api.solver.Solution;
+import bspline.api.solver.SolverInfo;
+import bspline.api.solver.SolverLease;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** A lease that lets no solver's fault through as a result. */
+final class CheckedLease implements SolverLease {
+    private final Registration registration;
+    private final SolverInfo info;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    CheckedLease(Registration registration) {
+        this.registration = registration;
+        this.info = registration.info();
+    }
+
+    @Override
+    public SolverInfo solver() {
+        return info;
+    }
+
+    @Override
+    public Solution solve(LinearSystem system) {
+        if (closed.get()) {
+            throw new IllegalStateException("the lease of " + info + " is closed");
+        }
+        Request request = new Request(info.name(), system.unknowns(), List.of(system.structure()));
+        if (!request.suits(info)) {
+            throw request.refusal(List.of(info));
+        }
+        Solution solution;
+        try {
+            solution = registration.solver().solve(system);
+        } catch (SingularSystemException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new SplineException("solver " + info + " failed: " + e + "; choose another solver", e);
+        }
+        requireSound(solution, system);
+        return solution;
+    }
+
+    private void requireSound(@Nullable Solution solution, LinearSystem system) {
+        int sides = system.rightHandSides().length;
+        double[][] columns = solution == null ? null : solution.columns();
+        if (columns == null
+                || columns.length != sides
+                || Arrays.stream(columns).anyMatch(column -> column == null || column.length != system.unknowns())) {
+            throw new SplineException("solver " + info + " returned the wrong shape: not " + sides + " arrays of "
+                    + system.unknowns() + " values; choose another solver");
+        }
+        if (solution != null && system.wantsInverseBand() && info.givesInverseBand()) {
+            int width = system.structure().isLeastSquares()
+                    ? 2 * system.matrix().width() - 1
+                    : system.matrix().width();
+            if (solution.inverseBand()
+                    .filter(band -> band.rows() == system.unknowns() && band.width() == width)
+                    .isEmpty()) {
+                throw new SplineException(
+                        "solver " + info + " returned no inverse band of width " + width + "; choose another solver");
+            }
+        }
+        for (double[] column : columns) {
+            for (int i = 0; i < column.length; i++) {
+                if (!(Math.abs(column[i]) <= Double.MAX_VALUE)) {
+                    throw new InvalidValueException(
+                            "solver " + info + " returned " + column[i] + " for unknown " + i
+                                    + "; rescale very large or small data, or choose another solver",
+                            i,
+                            column[i]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            registration.release();
+        }
+    }
+}
