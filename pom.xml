@@ -22,5 +22,6 @@
     <module>bspline.solvers/banded</module>
     <module>bspline.solvers/periodic</module>
     <module>bspline.solvers/dense</module>
+    <module>bspline.fit</module>
   </modules>
 </project>

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It evaluates itself by de Boor's algorithm, with no service present. For many times, prepare it with
  * {@link bspline.api.basis.CurveEvaluator}. Times are offsets on the curve's {@link #axis()}.
  */
-public final class Curve {
+public final class Curve implements Spline {
     private final KnotVector knots;
     private final double[][] controls;
     private final List<String> names;
@@ -74,27 +74,22 @@ public final class Curve {
         return new Curve(knots, controls, names, Objects.requireNonNull(axis));
     }
 
-    /** Returns the knots, which also give the degree and the domain. */
+    @Override
     public KnotVector knots() {
         return knots;
     }
 
-    /** Returns the degree. */
-    public int degree() {
-        return knots.degree();
-    }
-
-    /** Returns the number of columns. */
+    @Override
     public int dimension() {
         return controls.length;
     }
 
-    /** Returns the name of each column. */
+    @Override
     public List<String> names() {
         return names;
     }
 
-    /** Returns the axis that turns this curve's times into stamps and back. */
+    @Override
     public TimeAxis axis() {
         return axis;
     }
@@ -104,26 +99,12 @@ public final class Curve {
         return controls[column][index];
     }
 
-    /** Returns a copy of the control points, as {@code [column][index]}. */
+    @Override
     public double[][] controls() {
         return Columns.copy(controls, knots.controlCount(), "control points");
     }
 
-    /**
-     * Returns the point at t, in O(log n + degree²).
-     *
-     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
-     */
-    public double[] valueAt(double t) {
-        return derivativeAt(t, 0);
-    }
-
-    /**
-     * Returns a derivative at t: from the right at a knot, from the left at the right end, and zero above the degree.
-     *
-     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
-     * @throws InvalidValueException if the order is negative
-     */
+    @Override
     public double[] derivativeAt(double t, int order) {
         if (order < 0) {
             throw new InvalidValueException("the order of a derivative must be 0 or more, got " + order, order);

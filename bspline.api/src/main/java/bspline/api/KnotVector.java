@@ -74,6 +74,16 @@ public final class KnotVector {
         return new KnotVector(degree, knots, true);
     }
 
+    /**
+     * Returns the degree if it is valid.
+     *
+     * @throws InvalidValueException unless it is 0 to {@value #MAX_DEGREE}
+     */
+    public static int requireDegree(int degree) {
+        KnotRules.requireDegree(degree);
+        return degree;
+    }
+
     private static KnotVector validated(int degree, double[] knots, boolean periodic) {
         KnotRules.requireValid(degree, knots);
         return new KnotVector(degree, knots, periodic);

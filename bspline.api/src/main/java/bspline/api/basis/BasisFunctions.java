@@ -35,6 +35,12 @@ public interface BasisFunctions {
      */
     BandMatrix gram(KnotVector knots, int order);
 
+    /**
+     * Returns rows L with LᵀL = {@link #gram}: the derivatives at each span's Gauss points, times the roots of their
+     * weights. Stack them under a design matrix to solve a penalised problem by QR.
+     */
+    BandMatrix gramFactor(KnotVector knots, int order);
+
     /** Evaluates a derivative of a curve in the cumulative form, as {@code [column][index]}. */
     double[][] evaluateCumulative(Curve curve, double[] times, int order);
 }

@@ -3,6 +3,7 @@ package bspline.basis.evaluation;
 import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.basis.function.Orders;
+import bspline.basis.function.Spans;
 import bspline.basis.piece.Bernstein;
 import bspline.basis.piece.BezierExtractor;
 
@@ -24,7 +25,7 @@ final class Pieces {
     Pieces(Curve curve, int order) {
         KnotVector knots = curve.knots();
         BezierExtractor extractor = new BezierExtractor(curve, order);
-        int[] spans = BezierExtractor.spans(knots);
+        int[] spans = Spans.of(knots);
         int degree = extractor.degree();
         width = degree < CUBIC ? CUBIC : Math.max(degree + 1, QUINTIC);
         breaks = new double[spans.length + 1];

@@ -91,29 +91,49 @@ public final class CoxDeBoorBasis implements BasisFunctions {
 
     @Override
     public BandMatrix gram(KnotVector knots, int order) {
-        Orders.require(order);
+        BandMatrix factor = gramFactor(knots, order);
+        double[] rows = factor.entries();
         int d = knots.degree();
         int n = knots.distinctControlCount();
         int width = 2 * d + 1;
         double[] entries = allocate(n, width);
-        GaussLegendre rule = new GaussLegendre(Math.max(0, d - order + 1));
-        Recurrence recurrence = new Recurrence(knots);
-        double[] values = new double[d + 1];
-        for (int span = d; span < knots.controlCount(); span++) {
-            double length = knots.knot(span + 1) - knots.knot(span);
-            for (int q = 0; q < rule.size() && length > 0; q++) {
-                recurrence.evaluate(span, knots.knot(span), rule.node(q) * length, order, values, 0);
-                double weight = rule.weight(q) * length;
-                for (int j = 0; j <= d; j++) {
-                    int at = (span - d + j) % n * width + d - j;
-                    for (int k = 0; k <= d; k++) {
-                        entries[at + k] += weight * (values[j] * values[k]);
-                    }
+        for (int i = 0; i < factor.rows(); i++) {
+            for (int j = 0; j <= d; j++) {
+                int row = factor.firstColumn(i) + j;
+                int at = (row < n ? row : row % n) * width + d - j;
+                double value = rows[i * (d + 1) + j];
+                for (int k = 0; k <= d; k++) {
+                    entries[at + k] += value * rows[i * (d + 1) + k];
                 }
             }
         }
         Orders.requireFinite(entries, order);
         return wrapped(knots, BandMatrix.square(d, d, entries));
+    }
+
+    @Override
+    public BandMatrix gramFactor(KnotVector knots, int order) {
+        Orders.require(order);
+        int width = knots.degree() + 1;
+        GaussLegendre rule = new GaussLegendre(Math.max(0, width - order));
+        int[] spans = Spans.of(knots);
+        int[] first = new int[Math.multiplyExact(spans.length, rule.size())];
+        double[] entries = allocate(first.length, width);
+        Recurrence recurrence = new Recurrence(knots);
+        int row = 0;
+        for (int span : spans) {
+            double length = knots.knot(span + 1) - knots.knot(span);
+            for (int q = 0; q < rule.size(); q++, row++) {
+                first[row] = span - knots.degree();
+                recurrence.evaluate(span, knots.knot(span), rule.node(q) * length, order, entries, row * width);
+                double root = Math.sqrt(rule.weight(q) * length);
+                for (int k = 0; k < width; k++) {
+                    entries[row * width + k] *= root;
+                }
+            }
+        }
+        Orders.requireFinite(entries, order);
+        return wrapped(knots, BandMatrix.ofRows(knots.controlCount(), width, first, entries));
     }
 
     private static BandMatrix wrapped(KnotVector knots, BandMatrix matrix) {

@@ -108,7 +108,7 @@ public final class ToeplitzMatrices implements BasisMatrices {
 
     /** The same recursion on whole knots, where step j divides by j alone: so degree! times the matrix is whole. */
     private static ExactMatrix exact(int degree, boolean cumulative) {
-        int w = KnotVector.open(degree, 0, 1).controlCount();
+        int w = KnotVector.requireDegree(degree) + 1;
         BigInteger[][] m = new BigInteger[w][w];
         for (BigInteger[] row : m) {
             Arrays.fill(row, BigInteger.ZERO);

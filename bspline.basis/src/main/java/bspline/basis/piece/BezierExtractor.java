@@ -2,7 +2,6 @@ package bspline.basis.piece;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
-import java.util.Arrays;
 
 /** Turns single spans of a curve, or of one of its derivatives, into Bézier control points. Not thread-safe. */
 public final class BezierExtractor {
@@ -16,18 +15,6 @@ public final class BezierExtractor {
         this.knots = curve.knots();
         this.order = order;
         this.local = new double[curve.degree() + 1];
-    }
-
-    /** Returns the indices of the spans that have a length. */
-    public static int[] spans(KnotVector knots) {
-        int[] spans = new int[knots.controlCount() - knots.degree()];
-        int count = 0;
-        for (int span = knots.degree(); span < knots.controlCount(); span++) {
-            if (knots.knot(span) < knots.knot(span + 1)) {
-                spans[count++] = span;
-            }
-        }
-        return count == spans.length ? spans : Arrays.copyOf(spans, count);
     }
 
     /** Returns the degree of the pieces. */

@@ -1,0 +1,45 @@
+package bspline.api;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What every kind of curve has: it can be evaluated, prepared and saved. Times are offsets on its {@link #axis()}. */
+@ProviderType
+public sealed interface Spline permits Curve {
+    /** Returns the knots, which also give the domain. */
+    KnotVector knots();
+
+    /** Returns the degree. */
+    default int degree() {
+        return knots().degree();
+    }
+
+    /** Returns the number of values at each time. */
+    int dimension();
+
+    /** Returns the name of each column. */
+    List<String> names();
+
+    /** Returns the axis that turns this curve's times into stamps and back. */
+    TimeAxis axis();
+
+    /** Returns a copy of the control points, as {@code [column][index]}. */
+    double[][] controls();
+
+    /**
+     * Returns the point at t, in O(log n + degree²).
+     *
+     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
+     */
+    default double[] valueAt(double t) {
+        return derivativeAt(t, 0);
+    }
+
+    /**
+     * Returns a derivative at t: from the right at a knot, and from the left at the right end. Order 0 is the value.
+     *
+     * @throws OutsideDomainException if t is NaN, or outside the domain of a curve that is not periodic
+     * @throws InvalidValueException if the order is negative
+     */
+    double[] derivativeAt(double t, int order);
+}

@@ -1,0 +1,48 @@
+package bspline.api.fit;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.SolvedCurve;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Fits curves that minimise Σ wᵢ ‖s(tᵢ) - pᵢ‖² + λ ∫ ‖s″‖². Stateless and thread-safe.
+ *
+ * <p>Time and memory are linear in the samples and control points. If the calling thread is interrupted, a fit that
+ * iterates throws {@link java.util.concurrent.CancellationException} and leaves the interrupt set.
+ */
+@ProviderType
+public interface CurveFitter {
+    /**
+     * Fits a curve whose domain runs from the first sample's time to the last.
+     *
+     * @throws UndeterminedException if the samples do not determine every control point
+     * @throws bspline.api.SplineException if the options contradict each other or the samples, or no solver is able
+     */
+    Fit<Curve> fit(Samples samples, FitOptions options);
+
+    /**
+     * Fits samples that need not fit in memory together. The batches share one axis and may come in any order; they
+     * are iterated three times, for the range, the sums and the errors.
+     *
+     * @throws bspline.api.SplineException unless {@link FitOptions#isStreamable()}, or if the normal equations, which
+     *     are all that a stream allows, are singular
+     */
+    Fit<Curve> fit(Iterable<Samples> batches, FitOptions options);
+
+    /**
+     * Reduces samples to the sums that a fit on these knots needs, in one pass. Add the sums of many batches or shards,
+     * then {@link #solve} once.
+     *
+     * @throws bspline.api.OutsideDomainException if a sample is outside the domain
+     */
+    SampleSums sum(KnotVector knots, Samples samples);
+
+    /**
+     * Fits to sums, on their knots. Of the options, a given smoothing, constraints and the solver apply.
+     *
+     * @throws bspline.api.SplineException if the options choose knots or need the samples themselves
+     */
+    SolvedCurve solve(SampleSums sums, FitOptions options);
+}

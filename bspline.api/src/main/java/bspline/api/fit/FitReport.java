@@ -1,0 +1,161 @@
+package bspline.api.fit;
+
+import bspline.api.SampleErrors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** How a fit went. Errors cover every sample but the outliers set aside, each once whatever its weight. */
+public final class FitReport {
+    private final String solver;
+    private final long samples;
+    private final SampleErrors errors;
+    private final Optional<SampleErrors> angles;
+    private final OptionalDouble condition;
+    private final OptionalDouble lambda;
+    private final OptionalDouble degreesOfFreedom;
+    private final int iterations;
+    private final int[] outliers;
+    private final List<String> warnings;
+
+    private FitReport(Builder builder) {
+        solver = builder.solver;
+        samples = builder.samples;
+        errors = builder.errors;
+        angles = builder.angles;
+        condition = builder.condition;
+        lambda = builder.lambda;
+        degreesOfFreedom = builder.degreesOfFreedom;
+        iterations = builder.iterations;
+        outliers = builder.outliers;
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    /** Starts a report; for fitters. */
+    public static Builder builder(String solver, long samples, SampleErrors errors) {
+        return new Builder(solver, samples, errors);
+    }
+
+    /** Returns the name of the solver that gave the final curve. */
+    public String solver() {
+        return solver;
+    }
+
+    /** Returns the number of samples, outliers included. */
+    public long samples() {
+        return samples;
+    }
+
+    /** Returns the mean distance: of positions for a pose, and the angle for a rotation alone. */
+    public double meanError() {
+        return errors.mean();
+    }
+
+    /** Returns the root of the mean squared distance; see {@link #meanError()}. */
+    public double rmsError() {
+        return errors.rms();
+    }
+
+    /** Returns the largest distance; see {@link #meanError()}. */
+    public double maxError() {
+        return errors.max();
+    }
+
+    /** Returns the geodesic errors in radians, for a motion. */
+    public Optional<SampleErrors> angles() {
+        return angles;
+    }
+
+    /** Returns an estimate of the weighted design matrix's condition number, where one was made. */
+    public OptionalDouble condition() {
+        return condition;
+    }
+
+    /** Returns λ, for a penalised fit. */
+    public OptionalDouble lambda() {
+        return lambda;
+    }
+
+    /** Returns the effective number of parameters for each column (the trace of the hat matrix), for a penalised fit. */
+    public OptionalDouble degreesOfFreedom() {
+        return degreesOfFreedom;
+    }
+
+    /** Returns the number of Gauss-Newton steps; 0 for a linear fit. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** Returns the indices, in order of time, of the samples that a robust fit set aside. */
+    public int[] outliers() {
+        return outliers.clone();
+    }
+
+    /** Returns what the user should know about the result, in sentences. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return samples + " samples by " + solver + ": " + errors;
+    }
+
+    /** Collects the parts of a report. Not thread-safe. */
+    public static final class Builder {
+        private final String solver;
+        private final long samples;
+        private final SampleErrors errors;
+        private final List<String> warnings = new ArrayList<>();
+        private Optional<SampleErrors> angles = Optional.empty();
+        private OptionalDouble condition = OptionalDouble.empty();
+        private OptionalDouble lambda = OptionalDouble.empty();
+        private OptionalDouble degreesOfFreedom = OptionalDouble.empty();
+        private int iterations;
+        private int[] outliers = {};
+
+        private Builder(String solver, long samples, SampleErrors errors) {
+            this.solver = solver;
+            this.samples = samples;
+            this.errors = errors;
+        }
+
+        /** Sets the angle errors and the number of steps. */
+        public Builder motion(SampleErrors angles, int iterations) {
+            this.angles = Optional.of(angles);
+            this.iterations = iterations;
+            return this;
+        }
+
+        /** Sets the condition estimate. */
+        public Builder condition(double estimate) {
+            condition = OptionalDouble.of(estimate);
+            return this;
+        }
+
+        /** Sets the penalty's figures. */
+        public Builder penalty(double lambda, double degreesOfFreedom) {
+            this.lambda = OptionalDouble.of(lambda);
+            this.degreesOfFreedom = OptionalDouble.of(degreesOfFreedom);
+            return this;
+        }
+
+        /** Sets the outliers. */
+        public Builder outliers(int[] indices) {
+            outliers = indices.clone();
+            return this;
+        }
+
+        /** Adds warnings. */
+        public Builder warnings(List<String> sentences) {
+            warnings.addAll(sentences);
+            return this;
+        }
+
+        /** Returns the report. */
+        public FitReport build() {
+            return new FitReport(this);
+        }
+    }
+}

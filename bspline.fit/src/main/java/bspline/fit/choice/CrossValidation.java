@@ -1,0 +1,128 @@
+package bspline.fit.choice;
+
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.UndeterminedException;
+import bspline.fit.linear.Estimate;
+import bspline.fit.linear.Job;
+import bspline.fit.linear.LinearProblem;
+import bspline.fit.linear.Residuals;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleFunction;
+
+/**
+ * Chooses the λ that minimises GCV = RSS / (1 - dof / n)², by a scan of all scales and then Brent's method.
+ *
+ * <p>A penalty smooths over a width b with weight × b³ ≈ λ, and knots much closer than b add nothing but rounding. So
+ * where the knots are ours to choose, each trial uses knots b / 4 apart: it is then cheaper and well conditioned, and its
+ * score differs from that on all knots in about the fifth digit. All bounds scale with the data, so units do not matter.
+ */
+public final class CrossValidation {
+    private static final double SCAN_STEP = Math.log(16);
+    private static final double TRIAL_BUDGET = 1.0 / 256;
+    private static final int FEW_TIMES = 200;
+
+    private final Job job;
+    private final Samples samples;
+    private final DistinctTimes times;
+    private final List<Constraint> constraints;
+    private final double unit;
+    private final int count;
+
+    /** Added to the sum of squares, so that rounding noise does not decide when the data is exact. */
+    private final double floor;
+
+    public CrossValidation(Job job, Samples samples, DistinctTimes times, List<Constraint> constraints) {
+        this.job = job;
+        this.samples = samples;
+        this.times = times;
+        this.constraints = constraints;
+        this.unit = Residuals.magnitude(samples);
+        this.count = Residuals.counted(samples);
+        this.floor = 1e-28 * times.totalWeight();
+    }
+
+    /** Returns knots about one smoothing width apart, which is all that a curve smoothed with this λ needs. */
+    public static KnotVector knotsFor(double lambda, DistinctTimes times, int degree, boolean periodic) {
+        return Placement.on(degree, periodic, times.thinned(lambda));
+    }
+
+    /** Chooses for fixed knots. */
+    public double choose(LinearProblem problem) {
+        return choose(lambda -> problem);
+    }
+
+    /** Chooses for a knot at each time. */
+    public double choose(int degree, boolean periodic) {
+        AtomicReference<LinearProblem> latest = new AtomicReference<>();
+        return choose(lambda -> {
+            // Constraints may need every knot to be met at all.
+            boolean all = times.size() <= FEW_TIMES || constraints.size() > 2;
+            KnotVector knots = knotsFor(all ? 0 : lambda * TRIAL_BUDGET, times, degree, periodic);
+            LinearProblem problem = latest.get();
+            if (problem == null || !problem.knots().equals(knots)) {
+                problem = new LinearProblem(job, knots, samples, constraints);
+                latest.set(problem);
+            }
+            return problem;
+        });
+    }
+
+    private double choose(DoubleFunction<LinearProblem> problems) {
+        double low = Math.log(1e-4 * times.fineLambda());
+        double high = Math.log(100 * times.coarseLambda());
+        if (!Double.isFinite(high - low)) {
+            throw new SplineException(
+                    "lambda, whose unit is weight × time³, would overflow; rescale the times or weights");
+        }
+        int steps = (int) Math.ceil((high - low) / SCAN_STEP);
+        double step = (high - low) / steps;
+        double best = high;
+        double bestScore = Double.POSITIVE_INFINITY;
+        for (int k = steps; k >= 0; k--) {
+            job.progress("choosing the smoothing", (steps - k) / (steps + 1.0));
+            double at = low + k * step;
+            double score = score(problems.apply(Math.exp(at)), at);
+            // Among equal scores the smoothest wins.
+            if (score < bestScore * (1 - 1e-9)) {
+                best = at;
+                bestScore = score;
+            }
+        }
+        if (best > high - step / 2 || best < low + step / 2) {
+            return Math.exp(best);
+        }
+        LinearProblem problem = problems.apply(Math.exp(best - step));
+        return Math.exp(Brent.minimise(
+                at -> {
+                    job.progress("choosing the smoothing", 1);
+                    return Math.log(score(problem, at));
+                },
+                best - step,
+                best,
+                best + step,
+                2e-3));
+    }
+
+    private double score(LinearProblem problem, double logLambda) {
+        Estimate estimate;
+        try {
+            estimate = problem.solve(Math.exp(logLambda), LinearProblem.Need.TRIAL);
+        } catch (UndeterminedException | InvalidValueException e) {
+            // Too stiff for this solver or these constraints. If every λ is, the final fit says why.
+            return Double.POSITIVE_INFINITY;
+        }
+        Residuals residuals = new Residuals(job.services().evaluator(), estimate.curve(), samples);
+
+        double squares = floor;
+        for (int c = 0; c < samples.dimension(); c++) {
+            squares += residuals.sumOfSquares(c, unit);
+        }
+        double spare = 1 - estimate.degreesOfFreedom() / count;
+        return spare > 1e-7 ? squares / (spare * spare) : Double.POSITIVE_INFINITY;
+    }
+}

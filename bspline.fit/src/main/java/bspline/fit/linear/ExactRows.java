@@ -1,0 +1,184 @@
+package bspline.fit.linear;
+
+import bspline.api.BandMatrix;
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.OutsideDomainException;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.fit.Constraint;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.SolverLease;
+import bspline.api.solver.Structure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Constraints C c = d, met exactly through Lagrange multipliers.
+ *
+ * <p>They first join the problem as ordinary samples, which keeps it determined and does not move the constrained
+ * optimum. With N its normal matrix, c₀ its solution and X = N⁻¹Cᵀ, the optimum is c₀ + X μ where (C X) μ = d - C c₀.
+ */
+final class ExactRows {
+    private static final double MET = 1e-9;
+
+    /** Lets constraints that repeat each other through; the refinement steps take its effect out again. */
+    private static final double RIDGE = 1e-14;
+
+    private static final int REFINEMENTS = 3;
+
+    private final List<Constraint> constraints;
+    private final Curve shape;
+    private final Rows rows;
+
+    /** Makes one row for each constraint, scaled to count about as much as samples of the given weight. */
+    ExactRows(BasisFunctions basis, Curve shape, List<Constraint> constraints, double weight) {
+        this.constraints = constraints;
+        this.shape = shape;
+        KnotVector knots = shape.knots();
+        int w = knots.degree() + 1;
+        int[] first = new int[constraints.size()];
+        double[][] targets = new double[shape.dimension()][first.length];
+        BandMatrix matrix = BandMatrix.ofRows(knots.controlCount(), w, first, new double[first.length * w]);
+        rows = new Rows(knots.isPeriodic() ? matrix.cyclic(knots.distinctControlCount()) : matrix, List.of(targets));
+        for (int i = 0; i < first.length; i++) {
+            Constraint constraint = checked(i);
+            BandMatrix row = basis.design(knots, new double[] {constraint.time()}, constraint.order());
+            first[i] = row.firstColumn(0);
+            System.arraycopy(row.entries(), 0, matrix.entries(), i * w, w);
+            for (int c = 0; c < targets.length; c++) {
+                targets[c][i] = constraint.values()[c];
+            }
+            rows.scale(i, Math.sqrt(weight) / largest(row.entries()));
+        }
+    }
+
+    private Constraint checked(int index) {
+        Constraint constraint = constraints.get(index);
+        KnotVector knots = shape.knots();
+        double t = knots.wrap(constraint.time());
+        if (!(t >= knots.start() && t <= knots.end())) {
+            throw new OutsideDomainException(index, constraint.time(), knots, shape.axis());
+        }
+        if (constraint.values().length != shape.dimension()) {
+            throw new InvalidValueException(
+                    describe(index) + " has " + constraint.values().length + " values; give one for each of "
+                            + shape.dimension() + " columns",
+                    index,
+                    constraint.values().length);
+        }
+        if (constraint.order() > knots.degree()) {
+            throw new InvalidValueException(
+                    describe(index) + " is on derivative " + constraint.order() + ", which is zero at degree "
+                            + knots.degree() + "; raise the degree",
+                    index,
+                    constraint.order());
+        }
+        return constraint;
+    }
+
+    private String describe(int index) {
+        return "the constraint at time "
+                + shape.axis().format(constraints.get(index).time());
+    }
+
+    int size() {
+        return constraints.size();
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    /** Moves the control points onto the constraints, and takes their freedom out of the inverse band if there is one. */
+    void enforce(Job job, double[][] controls, double[][] responses, Optional<BandMatrix> inverse) {
+        int k = size();
+        double[] reach = Arrays.stream(controls).mapToDouble(ExactRows::largest).toArray();
+        double[] entries = new double[k * k];
+        double[][] units = new double[k][k];
+        for (int i = 0; i < k; i++) {
+            for (int j = 0; j < k; j++) {
+                entries[i * k + j] = Rows.times(rows.matrix(), i, responses[j]) * (i == j ? 1 + RIDGE : 1);
+            }
+            units[i][i] = 1;
+        }
+        BandMatrix schur = BandMatrix.ofRows(k, k, new int[k], entries);
+        SolverLease solver = job.helper(k, Structure.BANDED);
+        for (int step = 0; step < REFINEMENTS; step++) {
+            double[][] misses = rows.less(controls).targets().toArray(double[][]::new);
+            combine(
+                    responses,
+                    solver.solve(LinearSystem.of(Structure.BANDED, schur, misses))
+                            .columns(),
+                    controls);
+        }
+        verify(controls, reach);
+        if (inverse.isPresent()) {
+            double[][] weighted = new double[k][controls[0].length];
+            combine(
+                    responses,
+                    solver.solve(LinearSystem.of(Structure.BANDED, schur, units))
+                            .columns(),
+                    weighted);
+            subtractProducts(inverse.get(), weighted, responses, shape.knots().isPeriodic());
+        }
+    }
+
+    private static void combine(double[][] responses, double[][] amounts, double[][] sums) {
+        for (int c = 0; c < sums.length; c++) {
+            for (int j = 0; j < responses.length; j++) {
+                for (int i = 0; i < sums[c].length; i++) {
+                    sums[c][i] += amounts[c][j] * responses[j][i];
+                }
+            }
+        }
+    }
+
+    private static void subtractProducts(BandMatrix band, double[][] left, double[][] right, boolean cyclic) {
+        for (int at = 0; at < band.entries().length; at++) {
+            int row = at / band.width();
+            int column = band.firstColumn(row) + at % band.width();
+            int wrapped = Rows.wrap(column, band.rows());
+            for (int j = 0; j < left.length && (cyclic || wrapped == column); j++) {
+                band.entries()[at] -= left[j][row] * right[j][wrapped];
+            }
+        }
+    }
+
+    private void verify(double[][] controls, double[] reach) {
+        List<double[]> misses = rows.less(controls).targets();
+        for (int c = 0; c < controls.length; c++) {
+            double allowed = MET
+                    * Math.max(
+                            largest(rows.targets().get(c)),
+                            reach[c] * largest(rows.matrix().entries()));
+            for (int i = 0; i < size(); i++) {
+                if (!(Math.abs(misses.get(c)[i]) <= allowed)) {
+                    throw new InvalidValueException(
+                            describe(i) + " contradicts another, or the curve is too stiff to meet them"
+                                    + " all; drop one, or add control points",
+                            i,
+                            constraints.get(i).values()[c]);
+                }
+                snap(controls[c], i, constraints.get(i).values()[c]);
+            }
+        }
+    }
+
+    /** Where one control point is the value, as at an open end, not even rounding need remain. */
+    private void snap(double[] controls, int row, double value) {
+        int w = rows.matrix().width();
+        int[] alive = IntStream.range(0, w)
+                .filter(k -> rows.matrix().entries()[row * w + k] != 0)
+                .toArray();
+        if (alive.length == 1 && constraints.get(row).order() == 0) {
+            controls[Rows.wrap(rows.matrix().firstColumn(row) + alive[0], controls.length)] = value;
+        }
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+}

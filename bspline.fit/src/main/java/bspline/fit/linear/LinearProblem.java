@@ -1,0 +1,277 @@
+package bspline.fit.linear;
+
+import bspline.api.BandMatrix;
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.SampleSums;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.NoSolverException;
+import bspline.api.solver.SingularSystemException;
+import bspline.api.solver.Solution;
+import bspline.api.solver.SolverInfo;
+import bspline.api.solver.SolverLease;
+import bspline.api.solver.SolverSelector;
+import bspline.api.solver.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Least squares on fixed knots, for any λ and with exact constraints. Not thread-safe.
+ *
+ * <p>The normal equations are fastest but square the condition. So they estimate it too, and when it is high the rows
+ * themselves go to a least-squares solver.
+ */
+public final class LinearProblem {
+    /** How much of an answer is needed. */
+    public enum Need {
+        /** The control points, to about ten digits. */
+        CURVE(1e6, false),
+        /** The same, with their covariance. */
+        STATISTICS(1e6, true),
+        /** The same to about five digits, for comparing one λ with another. */
+        TRIAL(1e11, true);
+
+        private final double amplification;
+        private final boolean covariance;
+
+        Need(double amplification, boolean covariance) {
+            this.amplification = amplification;
+            this.covariance = covariance;
+        }
+    }
+
+    private static final double WORTH_A_WARNING = 1e8;
+    private static final double HOPELESS = 1e15;
+
+    private record Answer(
+            LinearSystem system, Solution solution, SolverInfo solver, double condition, double amplification) {}
+
+    private final Job job;
+    private final SampleSums sums;
+    private final @Nullable Samples samples;
+    private final KnotVector knots;
+    private final BandMatrix gram;
+    private final ExactRows exact;
+    private final Structure square;
+    private final Structure tall;
+    private final double totalWeight;
+    private @Nullable BandMatrix penalty;
+    private double @Nullable [][] trend;
+
+    public LinearProblem(Job job, KnotVector knots, Samples samples, List<Constraint> constraints) {
+        this(job, Assembly.sum(job.services(), knots, samples), samples, constraints);
+    }
+
+    /** Without the samples, only the normal equations are available. */
+    public LinearProblem(Job job, SampleSums sums, @Nullable Samples samples, List<Constraint> constraints) {
+        this.job = job;
+        this.sums = sums;
+        this.samples = samples;
+        this.knots = sums.knots();
+        this.gram = banded(sums.band());
+        double support = 0;
+        for (double weight : sums.support()) {
+            support += weight;
+        }
+        this.totalWeight = support / (knots.degree() + 1);
+        this.exact = new ExactRows(job.services().basis(), sums.sides(), constraints, totalWeight / gram.rows());
+        this.square = knots.isPeriodic() ? Structure.CYCLIC_POSITIVE_DEFINITE : Structure.POSITIVE_DEFINITE;
+        this.tall = knots.isPeriodic() ? Structure.CYCLIC_LEAST_SQUARES : Structure.LEAST_SQUARES;
+    }
+
+    public KnotVector knots() {
+        return knots;
+    }
+
+    private BandMatrix banded(double[] entries) {
+        BandMatrix matrix = BandMatrix.square(knots.degree(), knots.degree(), entries);
+        return knots.isPeriodic() ? matrix.cyclic(matrix.rows()) : matrix;
+    }
+
+    public Estimate solve(double wantedLambda, Need need) {
+        // Beyond this the curve is a line to the last digit, and a larger λ could only overflow.
+        double lambda = Math.min(wantedLambda, 1e14 * totalWeight * Math.pow(knots.end() - knots.start(), 3));
+        Answer answer = answer(lambda, need);
+        int dimension = sums.sides().dimension();
+        double[][] controls = Arrays.copyOf(answer.solution.columns(), dimension);
+        for (int c = 0; c < dimension && lambda > 0; c++) {
+            double[] line = trend()[c];
+            double[] column = controls[c];
+            Arrays.setAll(column, j -> column[j] + line[j]);
+        }
+        Optional<BandMatrix> covariance = need.covariance ? Optional.of(inverseBand(answer)) : Optional.empty();
+        if (exact.size() > 0) {
+            exact.enforce(
+                    job,
+                    controls,
+                    Arrays.copyOfRange(answer.solution.columns(), dimension, dimension + exact.size()),
+                    covariance);
+        }
+        Curve curve = Curve.of(knots, controls)
+                .withNames(sums.sides().names())
+                .withAxis(sums.sides().axis());
+        return new Estimate(
+                curve,
+                answer.solver.name(),
+                answer.condition,
+                covariance,
+                covariance.map(this::degreesOfFreedom).orElse(Double.NaN),
+                warnings(answer, lambda));
+    }
+
+    private Answer answer(double lambda, Need need) {
+        int n = gram.rows();
+        SolverLease first = samples == null ? job.solver(n, square) : job.solver(n, square, tall);
+        Answer answer = first.solver().structures().contains(square) ? byNormalEquations(first, lambda, need) : null;
+        if (samples != null && (answer == null || answer.amplification > need.amplification)) {
+            SolverLease orthogonal = leastSquaresSolver(n);
+            answer = orthogonal == null ? answer : byRows(orthogonal, samples, lambda, need);
+        }
+        // With a penalty the trend is taken out first, and a high condition does a least-squares solver no harm.
+        if (answer == null
+                || (answer.amplification > HOPELESS && (lambda == 0 || answer.system.structure() == square))) {
+            throw Coverage.tooWeak(
+                    sums,
+                    samples,
+                    first.solver().name(),
+                    lambda > 0 || !job.options().solver().equals(SolverSelector.AUTO));
+        }
+        return answer;
+    }
+
+    private @Nullable SolverLease leastSquaresSolver(int n) {
+        try {
+            return job.solver(n, tall);
+        } catch (NoSolverException e) {
+            // The named or only solver has no other way; its answer stands, with a warning.
+            return null;
+        }
+    }
+
+    private @Nullable Answer byNormalEquations(SolverLease solver, double lambda, Need need) {
+        double[] band = sums.band();
+        double[] support = sums.support();
+        Rows data = new Rows(gram, List.of(distinctSides()));
+        if (lambda > 0) {
+            double[] roughness = penalty().entries();
+            for (int i = 0; i < band.length; i++) {
+                band[i] += lambda * roughness[i];
+            }
+            for (int j = 0; j < support.length; j++) {
+                support[j] += lambda * roughness[j * gram.width() + knots.degree()];
+            }
+        }
+        NormalEquations equations = new NormalEquations(
+                banded(band),
+                support,
+                detrended(data, lambda).targets(),
+                detrended(exact.rows(), lambda),
+                lambda == 0 && exact.size() == 0 && !knots.isPeriodic());
+        LinearSystem system = need.covariance ? equations.system().withInverseBand() : equations.system();
+        try {
+            Solution solution = solver.solve(system);
+            double amplification = equations.amplification(solution);
+            return new Answer(system, solution, solver.solver(), Math.sqrt(amplification), amplification);
+        } catch (SingularSystemException e) {
+            return null;
+        }
+    }
+
+    private @Nullable Answer byRows(SolverLease solver, Samples data, double lambda, Need need) {
+        BasisFunctions basis = job.services().basis();
+        List<double[]> targets = new ArrayList<>(detrended(exact.rows(), lambda).targets());
+        for (int j = 0; j < exact.size(); j++) {
+            double[] unit = new double[exact.size()];
+            unit[j] = 1;
+            targets.add(unit);
+        }
+        List<Rows> parts = new ArrayList<>(List.of(
+                detrended(Rows.of(basis, knots, data), lambda),
+                new Rows(exact.rows().matrix(), targets)));
+        if (lambda > 0) {
+            Rows roughness = new Rows(basis.gramFactor(knots, 2), List.of());
+            for (int i = 0; i < roughness.matrix().rows(); i++) {
+                roughness.scale(i, Math.sqrt(lambda));
+            }
+            parts.add(roughness);
+        }
+        Rows all = Rows.stack(parts);
+        if (all.matrix().rows() < gram.rows()) {
+            return null;
+        }
+        LinearSystem plain = LinearSystem.of(tall, all.matrix(), all.targets().toArray(double[][]::new));
+        LinearSystem system = need.covariance ? plain.withInverseBand() : plain;
+        try {
+            Solution solution = solver.solve(system);
+            double condition = solution.condition().orElse(Double.NaN);
+            return new Answer(system, solution, solver.solver(), condition, condition);
+        } catch (SingularSystemException e) {
+            return null;
+        }
+    }
+
+    private Rows detrended(Rows rows, double lambda) {
+        return lambda > 0 ? rows.less(trend()) : rows;
+    }
+
+    private double[][] distinctSides() {
+        double[][] sides = sums.sides().controls();
+        Arrays.setAll(sides, c -> knots.isPeriodic() ? Arrays.copyOf(sides[c], gram.rows()) : sides[c]);
+        return sides;
+    }
+
+    private double[][] trend() {
+        if (trend == null) {
+            trend = Trend.of(knots, gram, distinctSides());
+        }
+        return trend;
+    }
+
+    private BandMatrix penalty() {
+        if (penalty == null) {
+            penalty = job.services().basis().gram(knots, 2);
+        }
+        return penalty;
+    }
+
+    private BandMatrix inverseBand(Answer answer) {
+        Solution solution = answer.solver.givesInverseBand()
+                ? answer.solution
+                : job.inverter(gram.rows(), answer.system.structure()).solve(answer.system);
+        return solution.inverseBand().orElseThrow();
+    }
+
+    private double degreesOfFreedom(BandMatrix covariance) {
+
+        double trace = 0;
+        for (int i = 0; i < gram.entries().length; i++) {
+            trace += gram.entries()[i] * covariance.entries()[i];
+        }
+        // The penalty leaves a line free; at a huge λ rounding would hide that.
+        int free = Math.max(0, (knots.isPeriodic() ? 1 : 2) - exact.size());
+        return Math.min(Math.max(trace, free), gram.rows());
+    }
+
+    private List<String> warnings(Answer answer, double lambda) {
+        boolean squared = answer.system.structure() == square;
+        if (!(answer.amplification > WORTH_A_WARNING) || (!squared && lambda > 0)) {
+            return List.of();
+        }
+        return List.of(String.format(
+                Locale.ROOT,
+                "the fit is ill-conditioned (about %.0e), so %s may have lost %.0f of 16 digits; use %s",
+                answer.condition,
+                answer.solver.name(),
+                Math.log10(answer.amplification),
+                squared && samples != null
+                        ? "banded-qr or fewer control points"
+                        : "fewer control points or smoothing"));
+    }
+}
