@@ -23,5 +23,6 @@
     <module>bspline.solvers/periodic</module>
     <module>bspline.solvers/dense</module>
     <module>bspline.fit</module>
+    <module>bspline.natural</module>
   </modules>
 </project>

@@ -35,6 +35,19 @@ public final class Bernstein {
         return sum;
     }
 
+    public static double value(double[] b, double u) {
+        return value(b, 0, b.length - 1, u);
+    }
+
+    /** Returns the coefficients of the derivative, over the degree. */
+    static double[] differences(double[] b) {
+        double[] differences = new double[b.length - 1];
+        for (int k = 0; k < differences.length; k++) {
+            differences[k] = b[k + 1] - b[k];
+        }
+        return differences;
+    }
+
     /** Replaces Bernstein coefficients by those of 1, u, u², … These can be 3 to the power degree times larger. */
     public static void toPower(double[] b, int degree) {
         for (int r = 1; r <= degree; r++) {

@@ -1,0 +1,31 @@
+package bspline.api.calculus;
+
+import bspline.api.Curve;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Derivatives and integrals with respect to time. Results keep the curve's names and axis. */
+@ProviderType
+public interface CurveCalculus {
+    /**
+     * Returns the derivative as a curve of degree {@code degree - order}, by differencing control points. Jumps at knots
+     * of full multiplicity add no impulses. Above the degree it is the zero curve of degree 0.
+     *
+     * @throws bspline.api.InvalidValueException if the order is negative
+     */
+    Curve derivative(Curve curve, int order);
+
+    /**
+     * Returns the antiderivative that is zero at the start of the domain. That of a periodic curve is periodic only if
+     * the integral over a period is zero, to within rounding; otherwise it covers one period.
+     *
+     * @throws bspline.api.InvalidValueException if the degree is already 25
+     */
+    Curve antiderivative(Curve curve);
+
+    /**
+     * Returns the integral of each column, negated if {@code to < from}. A periodic curve takes any range.
+     *
+     * @throws bspline.api.OutsideDomainException if a limit is outside the domain
+     */
+    double[] integral(Curve curve, double from, double to);
+}

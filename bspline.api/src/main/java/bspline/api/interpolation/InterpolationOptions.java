@@ -1,0 +1,141 @@
+package bspline.api.interpolation;
+
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.SplineException;
+import bspline.api.solver.SolverSelector;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/** How to interpolate. Immutable: each method that sets something returns new options, or throws if they conflict. */
+public final class InterpolationOptions {
+    /** The way to the curve. Later releases may add constants. */
+    public enum Method {
+        /** Cubics by the tridiagonal or cyclic system of slopes, on open knots. The default for degree 3. */
+        PIECES,
+        /** Any degree by collocation, on knots that continue the first and last spacing past the ends. */
+        BSPLINE,
+        /** Periodic cubics by the block system of all 4n power coefficients. */
+        BLOCKS,
+        /** C¹ cubics that keep monotone data monotone (Fritsch and Butland). They take no end conditions. */
+        PCHIP,
+        /** C¹ cubics that barely overshoot (Akima's, modified). They take no end conditions. */
+        MAKIMA
+    }
+
+    private final int degree;
+    private final Method method;
+    private final List<EndCondition> ends;
+    private final boolean periodic;
+    private final String solver;
+
+    private InterpolationOptions(int degree, Method method, List<EndCondition> ends, boolean periodic, String solver) {
+        String name = method.name().toLowerCase(Locale.ROOT);
+        if (method != Method.BSPLINE && degree != 3) {
+            throw new InvalidValueException(
+                    "method " + name + " makes cubics, not degree " + degree + "; use method bspline", degree);
+        }
+        if ((method == Method.PCHIP || method == Method.MAKIMA) && (periodic || !ends.isEmpty())) {
+            throw new SplineException("method " + name + " finds its own end slopes; give no end condition");
+        }
+        if (periodic && !ends.isEmpty()) {
+            throw new SplineException((method == Method.BLOCKS
+                            ? "method blocks makes periodic curves, which have"
+                            : "a periodic curve has")
+                    + " no ends to be " + ends.get(0) + "; drop the end condition");
+        }
+        ends.forEach(end -> requirePossible(end, degree));
+        this.degree = degree;
+        this.method = method;
+        this.ends = ends;
+        this.periodic = periodic;
+        this.solver = solver;
+    }
+
+    private static void requirePossible(EndCondition end, int degree) {
+        Set<Integer> orders = end.derivatives().keySet();
+        if (orders.isEmpty() && !end.isNotAKnot() && degree % 2 == 0) {
+            throw new InvalidValueException(
+                    "natural ends need an odd degree, got " + degree + "; use not-a-knot, clamped or periodic", degree);
+        }
+        if (orders.size() > degree / 2
+                || orders.stream().anyMatch(j -> j >= degree || (degree % 2 == 1 && orders.contains(degree - j)))) {
+            throw new InvalidValueException(
+                    "degree " + degree + " cannot have " + end + " at an end: it has room for " + degree / 2
+                            + " derivatives there, below the degree; raise the degree or give fewer",
+                    degree);
+        }
+    }
+
+    /** Starts options for a natural cubic. */
+    public static InterpolationOptions cubic() {
+        return ofDegree(3);
+    }
+
+    /** Starts options for a degree from 0 to 25. Even degrees have their knots halfway between the samples. */
+    public static InterpolationOptions ofDegree(int degree) {
+        return new InterpolationOptions(
+                KnotVector.requireDegree(degree),
+                degree == 3 ? Method.PIECES : Method.BSPLINE,
+                List.of(),
+                false,
+                SolverSelector.AUTO);
+    }
+
+    /** Sets the condition at both ends. The default is natural for odd degrees, and not-a-knot for even ones. */
+    public InterpolationOptions ends(EndCondition both) {
+        return ends(both, both);
+    }
+
+    /** Sets a condition for each end. */
+    public InterpolationOptions ends(EndCondition start, EndCondition end) {
+        return new InterpolationOptions(degree, method, List.of(start, end), periodic, solver);
+    }
+
+    /** Makes a closed curve. The last sample must repeat the first, to within rounding. */
+    public InterpolationOptions periodic() {
+        return new InterpolationOptions(degree, method, ends, true, solver);
+    }
+
+    /** Sets the method; {@link Method#BLOCKS} implies {@link #periodic()}. */
+    public InterpolationOptions method(Method method) {
+        return new InterpolationOptions(degree, method, ends, periodic || method == Method.BLOCKS, solver);
+    }
+
+    /** Uses the named solver, or fails if it cannot take the system. */
+    public InterpolationOptions solver(String name) {
+        return new InterpolationOptions(degree, method, ends, periodic, Objects.requireNonNull(name));
+    }
+
+    /** Returns the degree. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the condition at the first sample, which a periodic curve ignores. */
+    public EndCondition start() {
+        return !ends.isEmpty() ? ends.get(0) : degree % 2 == 1 ? EndCondition.natural() : EndCondition.notAKnot();
+    }
+
+    /** Returns the condition at the last sample, which a periodic curve ignores. */
+    public EndCondition end() {
+        return ends.isEmpty() ? start() : ends.get(1);
+    }
+
+    /** Tells whether the curve is closed. */
+    public boolean isPeriodic() {
+        return periodic;
+    }
+
+    /** Returns the solver's name, or "auto". */
+    public String solver() {
+        return solver;
+    }
+}

@@ -1,0 +1,122 @@
+package bspline.basis.calculus;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.calculus.CurveCalculus;
+import bspline.basis.function.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Calculus on control points. With w[i] = u[i+d+1] - u[i], the derivative's are d (c[i+1] - c[i]) / (u[i+d+1] - u[i+1]),
+ * and function i has the integral w[i] / (d + 1).
+ */
+@Component
+public final class Differencing implements CurveCalculus {
+    private static final double ROUNDING = 1e-13;
+
+    @Override
+    public Curve derivative(Curve curve, int order) {
+        Orders.require(order);
+        if (order > curve.degree()) {
+            KnotVector span =
+                    KnotVector.open(0, curve.knots().start(), curve.knots().end());
+            return Reshaping.like(
+                    curve, curve.knots().isPeriodic() ? span.asPeriodic() : span, new double[curve.dimension()][1]);
+        }
+        Curve result = curve;
+        for (int r = 1; r <= order; r++) {
+            result = once(Reshaping.canonical(result), r);
+        }
+        return result;
+    }
+
+    /** A function whose knots all coincide is zero everywhere; it goes, and one copy of that knot with it. */
+    private static Curve once(Curve curve, int order) {
+        KnotVector old = curve.knots();
+        int d = old.degree();
+        int first = old.isPeriodic() ? d - 1 : 0;
+        int[] kept = IntStream.range(first, old.controlCount() - 1)
+                .filter(i -> old.knot(i + 1) < old.knot(i + d + 1))
+                .toArray();
+        double[] knots = new double[kept.length + (old.isPeriodic() ? 1 : d)];
+        Arrays.setAll(knots, k -> old.knot(k < kept.length ? kept[k] + 1 : old.controlCount() + k - kept.length));
+        double[][] controls = new double[curve.dimension()][kept.length];
+        for (int c = 0; c < controls.length; c++) {
+            for (int k = 0; k < kept.length; k++) {
+                int i = kept[k];
+                controls[c][(first + k) % kept.length] =
+                        d * (curve.control(c, i + 1) - curve.control(c, i)) / (old.knot(i + d + 1) - old.knot(i + 1));
+            }
+            Orders.requireFinite(controls[c], order);
+        }
+        return Reshaping.like(
+                curve, old.isPeriodic() ? KnotVector.periodic(d - 1, knots) : KnotVector.of(d - 1, knots), controls);
+    }
+
+    @Override
+    public Curve antiderivative(Curve given) {
+        OsloRefiner.requireRoomAbove(given);
+        Curve ring = Reshaping.canonical(given);
+        boolean closes = ring.knots().isPeriodic()
+                && IntStream.range(0, ring.dimension()).allMatch(c -> averagesZero(ring, c));
+        Curve curve = closes
+                ? ring
+                : OsloRefiner.cut(given, given.knots().start(), given.knots().end());
+        KnotVector old = curve.knots();
+        double[] breakpoints = Arrays.copyOfRange(old.toArray(), old.degree(), old.controlCount() + 1);
+        KnotVector knots = closes
+                ? KnotVector.periodic(old.degree() + 1, breakpoints)
+                : KnotVector.open(old.degree() + 1, breakpoints);
+        double[][] controls = new double[curve.dimension()][knots.distinctControlCount()];
+        for (int c = 0; c < controls.length; c++) {
+            RunningSum sum = new RunningSum();
+            for (int i = 1; i < controls[c].length; i++) {
+                sum.add(area(curve, c, i - 1));
+                controls[c][i] = sum.value();
+            }
+        }
+        double[] atStart = Curve.of(knots, controls).valueAt(knots.start());
+        for (int c = 0; c < controls.length; c++) {
+            for (int i = 0; i < controls[c].length; i++) {
+                controls[c][i] -= atStart[c];
+            }
+        }
+        return Reshaping.like(curve, knots, controls);
+    }
+
+    private static boolean averagesZero(Curve ring, int column) {
+        RunningSum sum = new RunningSum();
+        double size = 0;
+        for (int i = 0; i < ring.knots().distinctControlCount(); i++) {
+            sum.add(area(ring, column, i));
+            size += Math.abs(area(ring, column, i));
+        }
+        return Math.abs(sum.value()) <= ROUNDING * size;
+    }
+
+    private static double area(Curve curve, int column, int i) {
+        KnotVector knots = curve.knots();
+        return curve.control(column, i) * ((knots.knot(i + knots.degree() + 1) - knots.knot(i)) / (knots.degree() + 1));
+    }
+
+    @Override
+    public double[] integral(Curve curve, double from, double to) {
+        return Ranges.signed(curve, from, to, (a, b) -> {
+            double[] integrals = new double[curve.dimension()];
+            if (a < b) {
+                // Cutting first keeps a short range far from the start as accurate as any other.
+                Curve part = OsloRefiner.cut(curve, a, b);
+                for (int c = 0; c < integrals.length; c++) {
+                    RunningSum sum = new RunningSum();
+                    for (int i = 0; i < part.knots().controlCount(); i++) {
+                        sum.add(area(part, c, i));
+                    }
+                    integrals[c] = sum.value();
+                }
+            }
+            return integrals;
+        });
+    }
+}

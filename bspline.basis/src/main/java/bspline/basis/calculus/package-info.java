@@ -1,0 +1,5 @@
+/** Derivatives, integrals and refinement: operations from curves to curves. */
+@NullMarked
+package bspline.basis.calculus;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bspline</groupId>
+    <artifactId>bspline.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>bspline.natural</artifactId>
+  <description>Interpolation: natural, clamped and periodic cubics, and B-splines of any degree.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.basis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.selector</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.banded</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.periodic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.dense</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.itest.oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

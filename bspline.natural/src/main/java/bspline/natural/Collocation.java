@@ -1,0 +1,211 @@
+package bspline.natural;
+
+import bspline.api.BandMatrix;
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.solver.Structure;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+
+/** Interpolation of any degree: one row of basis functions for each sample, and rows of derivatives for the ends. */
+final class Collocation {
+    private static final double WORTH_A_WARNING = 1e-9;
+
+    private final BasisFunctions basis;
+    private final Samples samples;
+    private final double[] times;
+    private final InterpolationOptions options;
+    private final Solving solving;
+    private final int degree;
+
+    Collocation(BasisFunctions basis, Samples samples, double[] times, InterpolationOptions options, Solving solving) {
+        this.basis = basis;
+        this.samples = samples;
+        this.times = times;
+        this.options = options;
+        this.solving = solving;
+        this.degree = options.degree();
+    }
+
+    Curve solve() {
+        return options.isPeriodic() ? periodic() : open();
+    }
+
+    /** Returns both ends, and between them the samples (odd degree) or their midpoints (even degree). */
+    private double[] breakpoints() {
+        if (degree % 2 == 1) {
+            return times;
+        }
+        double[] breakpoints = Arrays.copyOf(times, times.length + 1);
+        for (int i = 1; i < times.length; i++) {
+            breakpoints[i] = times[i - 1] + (times[i] - times[i - 1]) / 2;
+        }
+        breakpoints[times.length] = times[times.length - 1];
+        return breakpoints;
+    }
+
+    private Curve open() {
+        int n = times.length;
+        // The natural conditions leave polynomials below degree (d + 1) / 2 free, and too few data cannot fix those.
+        boolean fill = n
+                        + options.start().derivatives().size()
+                        + options.end().derivatives().size()
+                >= (degree + 1) / 2;
+        EndEquations start = EndEquations.of(options.start(), degree, samples.dimension(), fill);
+        EndEquations end = EndEquations.of(options.end(), degree, samples.dimension(), fill);
+        KnotVector knots = extendedKnots(breakpoints(), start.knotsLeftOut(), end.knotsLeftOut());
+        int rows = knots.controlCount();
+        int before = start.derivatives().size();
+        double[] sites = new double[rows];
+        Arrays.fill(sites, 0, before, times[0]);
+        System.arraycopy(times, 0, sites, before, n);
+        Arrays.fill(sites, before + n, rows, times[n - 1]);
+        BandMatrix matrix = basis.design(knots, sites, 0);
+        double[][] sides = values(n, before, rows);
+        prescribe(knots, degree, start, matrix, sides, 0);
+        prescribe(knots, rows - 1, end, matrix, sides, before + n);
+        lowerTheDegree(matrix, before + n + end.derivatives().size());
+        return finish(knots, Structure.BANDED, matrix, sides);
+    }
+
+    private KnotVector extendedKnots(double[] breakpoints, int leftOutFirst, int leftOutLast) {
+        int interior = Math.max(0, breakpoints.length - 2 - leftOutFirst - leftOutLast);
+        double[] knots = new double[interior + 2 * degree + 2];
+        int last = degree + interior + 1;
+        System.arraycopy(breakpoints, interior == 0 ? 0 : 1 + leftOutFirst, knots, degree + 1, interior);
+        knots[degree] = times[0];
+        knots[last] = times[times.length - 1];
+        for (int k = 1; k <= degree; k++) {
+            knots[degree - k] = knots[degree] - k * (knots[degree + 1] - knots[degree]);
+            knots[last + k] = knots[last] + k * (knots[last] - knots[last - 1]);
+        }
+        return KnotVector.of(degree, knots);
+    }
+
+    private double[][] values(int count, int firstRow, int rows) {
+        double[][] sides = new double[samples.dimension()][rows];
+        for (int c = 0; c < sides.length; c++) {
+            samples.values(c).get(sides[c], firstRow, count);
+        }
+        return sides;
+    }
+
+    private void prescribe(
+            KnotVector knots, int span, EndEquations end, BandMatrix matrix, double[][] sides, int firstRow) {
+        int exponent = Math.getExponent(knots.knot(span + 1) - knots.knot(span));
+        int row = firstRow;
+        for (Map.Entry<Integer, double[]> derivative : end.derivatives().entrySet()) {
+            int order = derivative.getKey();
+            double[] entries = derivatives(knots, span, firstRow == 0 ? knots.start() : knots.end(), order, exponent);
+            double size = normalise(entries);
+            System.arraycopy(entries, 0, matrix.entries(), row * (degree + 1), degree + 1);
+            for (int c = 0; c < sides.length; c++) {
+                sides[c][row] = Math.scalb(derivative.getValue()[c] / size, exponent * order);
+            }
+            row++;
+        }
+    }
+
+    /** Returns a span's derivatives with time in units of 2^exponent, so that a high order does not overflow. */
+    private double[] derivatives(KnotVector knots, int span, double t, int order, int exponent) {
+        double[] local = new double[2 * degree + 2];
+        Arrays.setAll(local, k -> Math.scalb(knots.knot(span - degree + k), -exponent));
+        return basis.design(KnotVector.of(degree, local), new double[] {Math.scalb(t, -exponent)}, order)
+                .entries();
+    }
+
+    private static double normalise(double[] row) {
+        double size = Arrays.stream(row).map(Math::abs).max().orElseThrow();
+        Arrays.setAll(row, k -> row[k] / size);
+        return size;
+    }
+
+    /**
+     * Fills the rows that are left when there were too few knots to leave out. The knots are then evenly spaced around one
+     * span, where a polynomial is below degree q if the q-th differences of its control points vanish.
+     */
+    private void lowerTheDegree(BandMatrix matrix, int known) {
+        if (known == matrix.rows()) {
+            return;
+        }
+        double[] difference = new double[known + 1];
+        difference[0] = 1;
+        for (int k = 1; k <= known; k++) {
+            difference[k] = -difference[k - 1] * (known - k + 1) / k;
+        }
+        normalise(difference);
+        for (int row = known; row <= degree; row++) {
+            Arrays.fill(matrix.entries(), row * (degree + 1), (row + 1) * (degree + 1), 0);
+            System.arraycopy(difference, 0, matrix.entries(), row * (degree + 1) + row - known, known + 1);
+        }
+    }
+
+    private Curve periodic() {
+        KnotVector knots = KnotVector.periodic(degree, breakpoints());
+        int n = times.length - 1;
+        BandMatrix design = basis.design(knots, Arrays.copyOf(times, n), 0);
+        BandMatrix matrix = degree % 2 == 1 ? design : withSeamlessRow(knots, design);
+        return finish(knots, Structure.CYCLIC_BANDED, matrix, values(n, 0, matrix.rows()));
+    }
+
+    /**
+     * The domain must start at a knot, but at an even degree the first sample is none. One more row, that the highest
+     * derivative does not jump there, makes that knot a formality.
+     */
+    private BandMatrix withSeamlessRow(KnotVector knots, BandMatrix design) {
+        int n = design.rows();
+        int width = degree + 2;
+        int[] first = new int[n + 1];
+        double[] entries = new double[Math.multiplyExact(n + 1, width)];
+        for (int i = 0; i < n; i++) {
+            first[i] = design.firstColumn(i);
+            System.arraycopy(design.entries(), i * (degree + 1), entries, i * width, degree + 1);
+        }
+        int exponent = Math.getExponent(times[1] - times[0]);
+        double[] jump = Arrays.copyOf(derivatives(knots, n + degree, knots.end(), degree, exponent), width);
+        double[] after = derivatives(knots, degree, knots.start(), degree, exponent);
+        for (int k = 0; k <= degree; k++) {
+            jump[k + 1] -= after[k];
+        }
+        normalise(jump);
+        first[n] = n;
+        System.arraycopy(jump, 0, entries, n * width, width);
+        return BandMatrix.ofRows(n + 1, width, first, entries).cyclic(n + 1);
+    }
+
+    private Curve finish(KnotVector knots, Structure structure, BandMatrix matrix, double[][] sides) {
+        Curve curve = Curve.of(knots, solving.solve(structure, matrix, sides));
+        double loss = 0;
+        for (int c = 0; c < sides.length; c++) {
+            loss = Math.max(loss, rounding(curve, c, matrix) / Math.max(Keys.largest(samples, c), Double.MIN_NORMAL));
+        }
+        if (loss > WORTH_A_WARNING && degree > 3) {
+            solving.warn(String.format(
+                    Locale.ROOT,
+                    "the curve swings so widely that rounding may make it miss samples by %.0e of their"
+                            + " size; lower the degree, or use fit or smooth",
+                    loss));
+        }
+        return curve;
+    }
+
+    /** Bounds the rounding error of one column's rows. */
+    private static double rounding(Curve curve, int column, BandMatrix matrix) {
+        double[] entries = matrix.entries();
+        int width = matrix.width();
+        double largest = 0;
+        for (int i = 0; i < matrix.rows(); i++) {
+            int first = matrix.firstColumn(i);
+            double sum = 0;
+            for (int k = 0; k <= curve.degree(); k++) {
+                sum += Math.abs(entries[i * width + k] * curve.control(column, first + k));
+            }
+            largest = sum > largest ? sum : largest;
+        }
+        return largest * Math.ulp(1.0);
+    }
+}

@@ -1,0 +1,78 @@
+package bspline.natural;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import java.util.Arrays;
+
+/** Turns the values and slopes of a cubic at its samples into B-spline control points. */
+final class Hermite {
+    private static final double THIRD = 1.0 / 3;
+
+    private Hermite() {}
+
+    /** The control point over the knots (previous, own, next): the blossom of the piece that starts at the sample. */
+    private static double control(
+            double value, double before, double after, double chord, double slope, double nextSlope) {
+        return value + after * THIRD * slope - before * (chord - (slope + nextSlope) * THIRD);
+    }
+
+    /** For slopes that make the cubic C²: simple knots at the samples, and open ends. */
+    static Curve smooth(Samples samples, double[] times, double[][] slopes) {
+        int last = times.length - 1;
+        double[][] controls = new double[slopes.length][times.length + 2];
+        for (int c = 0; c < slopes.length; c++) {
+            double[] s = slopes[c];
+            double[] column = controls[c];
+            double before = 0;
+            for (int i = 0; i < last; i++) {
+                double after = times[i + 1] - times[i];
+                column[i + 1] =
+                        control(samples.value(c, i), before, after, Keys.chord(samples, times, c, i), s[i], s[i + 1]);
+                before = after;
+            }
+            column[0] = samples.value(c, 0);
+            column[last + 1] = samples.value(c, last) - before * THIRD * s[last];
+            column[last + 2] = samples.value(c, last);
+        }
+        return Curve.of(KnotVector.open(3, times), controls);
+    }
+
+    /** For slopes, at all samples but the last, that make the closed cubic C². */
+    static Curve periodic(Samples samples, double[] times, double[][] slopes) {
+        int n = times.length - 1;
+        double[][] controls = new double[slopes.length][n + 3];
+        for (int c = 0; c < slopes.length; c++) {
+            double[] s = slopes[c];
+            double[] column = controls[c];
+            double before = times[n] - times[n - 1];
+            for (int i = 0; i < n; i++) {
+                int next = i + 1 == n ? 0 : i + 1;
+                double after = times[i + 1] - times[i];
+                column[next] = control(
+                        samples.value(c, i), before, after, Keys.closedChord(samples, times, c, i), s[i], s[next]);
+                before = after;
+            }
+            for (int i = n; i < column.length; i++) {
+                column[i] = column[i - n];
+            }
+        }
+        return Curve.of(KnotVector.periodic(3, times), controls);
+    }
+
+    /** For any slopes: double knots, at which the second derivative may jump. */
+    static Curve kinked(Samples samples, double[] times, double[][] slopes) {
+        int last = times.length - 1;
+        double[] breakpoints = new double[2 * last];
+        Arrays.setAll(breakpoints, k -> times[(k + 1) / 2]);
+        double[][] controls = new double[slopes.length][2 * times.length];
+        for (int c = 0; c < slopes.length; c++) {
+            for (int i = 0; i <= last; i++) {
+                double reach = slopes[c][i] * THIRD;
+                controls[c][2 * i] = samples.value(c, i) - (times[i] - times[Math.max(i - 1, 0)]) * reach;
+                controls[c][2 * i + 1] = samples.value(c, i) + (times[Math.min(i + 1, last)] - times[i]) * reach;
+            }
+        }
+        return Curve.of(KnotVector.open(3, breakpoints), controls);
+    }
+}

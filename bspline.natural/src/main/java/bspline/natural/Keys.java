@@ -1,0 +1,83 @@
+package bspline.natural;
+
+import bspline.api.InvalidValueException;
+import bspline.api.Samples;
+import bspline.api.interpolation.EndCondition;
+
+/** What interpolation asks of its samples. */
+final class Keys {
+    /** Enough for a sine of a few hundred radians, relative to the column's largest value. */
+    private static final double ROUNDING = 1e-13;
+
+    private Keys() {}
+
+    /** Returns a copy of the times, which must be distinct. */
+    static double[] times(Samples samples) {
+        if (samples.size() < 2) {
+            throw new InvalidValueException(
+                    "interpolation needs at least 2 samples, got " + samples.size(), samples.size());
+        }
+        double[] times = new double[samples.size()];
+        samples.times().get(times);
+        for (int i = 1; i < times.length; i++) {
+            if (times[i] == times[i - 1]) {
+                throw new InvalidValueException(
+                        samples.locate(i) + ": time " + samples.axis().format(times[i]) + " repeats "
+                                + samples.locate(i - 1)
+                                + "; interpolation needs distinct times (fit and smooth accept repeats)",
+                        samples.inputIndex(i),
+                        times[i]);
+            }
+        }
+        return times;
+    }
+
+    static void requireClosed(Samples samples) {
+        int last = samples.size() - 1;
+        for (int c = 0; c < samples.dimension(); c++) {
+            double first = samples.value(c, 0);
+            double again = samples.value(c, last);
+            if (first != again && Math.abs(first - again) > ROUNDING * largest(samples, c)) {
+                throw new InvalidValueException(
+                        "periodic data must end as it starts, but "
+                                + samples.names().get(c) + " is " + first
+                                + " at " + samples.locate(0) + " and " + again + " at " + samples.locate(last)
+                                + "; repeat the first row one period later, or use fit --periodic",
+                        samples.inputIndex(last),
+                        again);
+            }
+        }
+    }
+
+    static double largest(Samples samples, int column) {
+        double largest = 0;
+        for (int i = 0; i < samples.size(); i++) {
+            double size = Math.abs(samples.value(column, i));
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+
+    static void requireDimension(EndCondition condition, String end, Samples samples) {
+        condition.derivatives().forEach((order, values) -> {
+            if (values.length != samples.dimension()) {
+                throw new InvalidValueException(
+                        "the " + end + (order == 1 ? " slope" : " derivative " + order) + " has " + values.length
+                                + " values; give one for each of the " + samples.dimension() + " columns "
+                                + samples.names(),
+                        values.length);
+            }
+        });
+    }
+
+    /** Returns the slope of the chord from sample i to the next. */
+    static double chord(Samples samples, double[] times, int column, int i) {
+        return (samples.value(column, i + 1) - samples.value(column, i)) / (times[i + 1] - times[i]);
+    }
+
+    /** As {@link #chord}, with the first value standing in for the last. */
+    static double closedChord(Samples samples, double[] times, int column, int i) {
+        return (samples.value(column, i + 2 == times.length ? 0 : i + 1) - samples.value(column, i))
+                / (times[i + 1] - times[i]);
+    }
+}

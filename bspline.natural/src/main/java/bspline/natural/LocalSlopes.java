@@ -1,0 +1,68 @@
+package bspline.natural;
+
+import bspline.api.Samples;
+
+/** Slopes from the nearest chords alone, chosen so that the cubic between samples does not overshoot. */
+final class LocalSlopes {
+    private LocalSlopes() {}
+
+    /** Fritsch and Butland's weighted harmonic mean of the two chords, and zero at an extremum. */
+    static double[][] pchip(Samples samples, double[] times) {
+        int last = times.length - 1;
+        double[][] slopes = new double[samples.dimension()][times.length];
+        for (int c = 0; c < slopes.length; c++) {
+            double[] q = chords(samples, times, c, 0);
+            for (int i = 1; i < last; i++) {
+                if (Math.signum(q[i - 1]) * Math.signum(q[i]) > 0) {
+                    double share = (1 + (times[i + 1] - times[i]) / (times[i + 1] - times[i - 1])) / 3;
+                    slopes[c][i] = 1 / (share / q[i - 1] + (1 - share) / q[i]);
+                }
+            }
+            slopes[c][0] = last == 1 ? q[0] : endSlope((times[1] - times[0]) / (times[2] - times[0]), q[0], q[1]);
+            slopes[c][last] = last == 1
+                    ? q[0]
+                    : endSlope(
+                            (times[last] - times[last - 1]) / (times[last] - times[last - 2]),
+                            q[last - 1],
+                            q[last - 2]);
+        }
+        return slopes;
+    }
+
+    /** The slope of the parabola through three samples, limited to what keeps the outer piece monotone. */
+    private static double endSlope(double outerShare, double outer, double inner) {
+        double slope = outer + outerShare * (outer - inner);
+        if (Math.signum(slope) != Math.signum(outer)) {
+            return 0;
+        }
+        return Math.abs(slope) > 3 * Math.abs(outer) ? 3 * outer : slope;
+    }
+
+    /** Akima's mean of the two chords, each weighted by how much the chords on the other side differ or slope. */
+    static double[][] makima(Samples samples, double[] times) {
+        int n = times.length;
+        double[][] slopes = new double[samples.dimension()][n];
+        for (int c = 0; c < slopes.length; c++) {
+            double[] q = chords(samples, times, c, 2);
+            for (int k = 1; k >= 0; k--) {
+                q[k] = n == 2 ? q[2] : 2 * q[k + 1] - q[k + 2];
+                q[n + 2 - k] = n == 2 ? q[2] : 2 * q[n + 1 - k] - q[n - k];
+            }
+            for (int i = 0; i < n; i++) {
+                double before = Math.abs(q[i + 3] - q[i + 2]) + Math.abs(q[i + 3] + q[i + 2]) / 2;
+                double after = Math.abs(q[i + 1] - q[i]) + Math.abs(q[i + 1] + q[i]) / 2;
+                double total = before + after;
+                slopes[c][i] = total == 0 ? 0 : before / total * q[i + 1] + after / total * q[i + 2];
+            }
+        }
+        return slopes;
+    }
+
+    private static double[] chords(Samples samples, double[] times, int column, int margin) {
+        double[] chords = new double[times.length - 1 + 2 * margin];
+        for (int i = 0; i < times.length - 1; i++) {
+            chords[i + margin] = Keys.chord(samples, times, column, i);
+        }
+        return chords;
+    }
+}
