@@ -86,6 +86,16 @@ public final class Samples {
         return new Samples(times, columns, own, names, axis, provenance);
     }
 
+    /** Returns other values at the same times, with the same weights, axis and source, and default names. */
+    public Samples withValues(double[]... values) {
+        double[] inputTimes = new double[size()];
+        for (int i = 0; i < inputTimes.length; i++) {
+            inputTimes[inputIndex(i)] = times[i];
+        }
+        Samples other = of(inputTimes, values);
+        return new Samples(times, other.columns, weights, other.names, axis, provenance);
+    }
+
     /** Returns these samples with a name for each column, which curves made from them keep. */
     public Samples withNames(List<String> names) {
         return new Samples(times, columns, weights, Columns.names(names, dimension()), axis, provenance);

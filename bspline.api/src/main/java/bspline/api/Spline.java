@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /** What every kind of curve has: it can be evaluated, prepared and saved. Times are offsets on its {@link #axis()}. */
 @ProviderType
-public sealed interface Spline permits Curve {
+public sealed interface Spline permits Curve, Motion {
     /** Returns the knots, which also give the domain. */
     KnotVector knots();
 

@@ -111,7 +111,7 @@ class EvaluatorTest {
         assertRefused(
                 InvalidValueException.class,
                 () -> evaluator.prepare(line, 0, Outside.EXTEND).evaluate(1e308, 0),
-                "overflows");
+                "no finite value");
         assertRefused(
                 InvalidValueException.class,
                 () -> evaluator.prepare(line).evaluate(times, new double[][] {times}),

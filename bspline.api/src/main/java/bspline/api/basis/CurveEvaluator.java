@@ -4,22 +4,23 @@ import bspline.api.Curve;
 import bspline.api.Outside;
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
+import bspline.api.Spline;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Prepares curves for fast evaluation. */
 @ProviderType
 public interface CurveEvaluator {
     /** Converts a curve to polynomial pieces, in O(n · degree²). Prepare once and evaluate often. */
-    default PreparedCurve prepare(Curve curve) {
+    default PreparedCurve prepare(Spline curve) {
         return prepare(curve, 0, Outside.ERROR);
     }
 
     /**
-     * Prepares a derivative: from the right at a knot, from the left at the right end, and zero above the degree.
+     * Prepares a derivative: from the right at a knot, from the left at the right end. A curve's is zero above the degree.
      *
-     * @throws bspline.api.InvalidValueException if the order is negative
+     * @throws bspline.api.InvalidValueException if the order is negative, or above 3 for a motion
      */
-    PreparedCurve prepare(Curve curve, int order, Outside outside);
+    PreparedCurve prepare(Spline curve, int order, Outside outside);
 
     /**
      * Measures the Euclidean distance from each sample to the curve's point at the same time.

@@ -13,10 +13,10 @@ public interface PreparedCurve {
     /** Returns the number of values at each time. */
     int dimension();
 
-    /** Returns one column at t, and allocates nothing. */
+    /** Returns one column at t. For a {@link bspline.api.Curve} this allocates nothing. */
     double evaluate(double t, int column);
 
-    /** Writes every column at t into the start of {@code point}, and allocates nothing. */
+    /** Writes every column at t into the start of {@code point}. For a {@link bspline.api.Curve} this allocates nothing. */
     void evaluate(double t, double[] point);
 
     /**

@@ -1,9 +1,6 @@
 package bspline.basis.evaluation;
 
-import bspline.api.Curve;
-import bspline.api.KnotVector;
 import bspline.basis.function.Orders;
-import bspline.basis.function.Spans;
 import bspline.basis.piece.Bernstein;
 import bspline.basis.piece.BezierExtractor;
 
@@ -13,36 +10,24 @@ import bspline.basis.piece.BezierExtractor;
  * <p>The power form is the fastest, but its rounding error grows about threefold with each degree. So it serves up to
  * degree 5, padded to a cubic or a quintic, and the Bernstein form above that.
  */
-final class Pieces {
+public final class Pieces {
     private static final int CUBIC = 4;
     private static final int QUINTIC = 6;
 
-    private final double[] breaks;
-    private final double[] scales;
+    private final Domain domain;
     private final double[][] coefficients;
     private final int width;
 
-    Pieces(Curve curve, int order) {
-        KnotVector knots = curve.knots();
-        BezierExtractor extractor = new BezierExtractor(curve, order);
-        int[] spans = Spans.of(knots);
+    public Pieces(Domain domain, BezierExtractor extractor, int columns, int order) {
+        this.domain = domain;
         int degree = extractor.degree();
         width = degree < CUBIC ? CUBIC : Math.max(degree + 1, QUINTIC);
-        breaks = new double[spans.length + 1];
-        scales = new double[spans.length + 1];
-        for (int k = 0; k < spans.length; k++) {
-            breaks[k] = knots.knot(spans[k]);
-            double length = knots.knot(spans[k] + 1) - breaks[k];
-            // Rounded so that u reaches 1 no later than the next break.
-            scales[k] = length * (1 / length) < 1 ? Math.nextUp(1 / length) : 1 / length;
-        }
-        breaks[spans.length] = knots.end();
-        coefficients = new double[curve.dimension()][Math.multiplyExact(breaks.length, width)];
+        coefficients = new double[columns][Math.multiplyExact(domain.size() + 1, width)];
         double[] piece = new double[degree + 1];
         for (int c = 0; c < coefficients.length; c++) {
-            for (int k = 0; k < spans.length; k++) {
-                extractor.extract(c, spans[k], piece);
-                coefficients[c][spans.length * width] = piece[degree];
+            for (int k = 0; k < domain.size(); k++) {
+                extractor.extract(c, domain.span(k), piece);
+                coefficients[c][domain.size() * width] = piece[degree];
                 if (width <= QUINTIC) {
                     Bernstein.toPower(piece, degree);
                 }
@@ -52,15 +37,7 @@ final class Pieces {
         }
     }
 
-    double[] breaks() {
-        return breaks;
-    }
-
-    double parameter(int piece, double t) {
-        return (t - breaks[piece]) * scales[piece];
-    }
-
-    double value(int column, int piece, double u) {
+    public double value(int column, int piece, double u) {
         double[] c = coefficients[column];
         int at = piece * width;
         if (width == CUBIC) {
@@ -74,8 +51,8 @@ final class Pieces {
 
     /** Writes floor(u) for each time: +0.0 only for a time in the piece. The JIT vectorises this, unlike a comparison. */
     void markStrays(int piece, double[] times, int from, int to, double[] marks) {
-        double start = breaks[piece];
-        double scale = scales[piece];
+        double start = domain.start(piece);
+        double scale = domain.scale(piece);
         for (int i = from; i < to; i++) {
             marks[i] = Math.floor((times[i] - start) * scale);
         }
@@ -89,15 +66,15 @@ final class Pieces {
             quinticRun(coefficients[column], piece, times, from, to, out);
         } else {
             for (int i = from; i < to; i++) {
-                out[i] = value(column, piece, parameter(piece, times[i]));
+                out[i] = value(column, piece, domain.parameter(piece, times[i]));
             }
         }
     }
 
     // The JIT vectorises a counted loop only if it reads and writes at the same index and all else is in locals.
     private void cubicRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
-        double start = breaks[piece];
-        double scale = scales[piece];
+        double start = domain.start(piece);
+        double scale = domain.scale(piece);
         int at = piece * CUBIC;
         double c0 = c[at];
         double c1 = c[at + 1];
@@ -110,8 +87,8 @@ final class Pieces {
     }
 
     private void quinticRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
-        double start = breaks[piece];
-        double scale = scales[piece];
+        double start = domain.start(piece);
+        double scale = domain.scale(piece);
         int at = piece * QUINTIC;
         double c0 = c[at];
         double c1 = c[at + 1];

@@ -3,15 +3,19 @@ package bspline.basis.evaluation;
 import bspline.api.Curve;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
+import bspline.api.Motion;
 import bspline.api.Outside;
 import bspline.api.OutsideDomainException;
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
+import bspline.api.Spline;
 import bspline.api.SplineException;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.basis.PreparedCurve;
 import bspline.api.parallel.Workers;
 import bspline.basis.function.Orders;
+import bspline.basis.motion.CumulativeMotion;
+import bspline.basis.motion.NormalisedMotion;
 import java.util.Objects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -32,9 +36,17 @@ public final class PiecewiseEvaluator implements CurveEvaluator {
     }
 
     @Override
-    public PreparedCurve prepare(Curve curve, int order, Outside outside) {
+    public PreparedCurve prepare(Spline curve, int order, Outside outside) {
         Orders.require(order);
-        return new PiecewiseCurve(curve, order, Objects.requireNonNull(outside), workers);
+        Objects.requireNonNull(outside);
+        if (curve instanceof Motion motion) {
+            Motion.requireOrder(order);
+            Domain domain = new Domain(motion, outside);
+            return motion.kind() == Motion.Kind.QUATERNION
+                    ? new NormalisedMotion(motion, order, domain, workers)
+                    : new CumulativeMotion(motion, order, domain, workers);
+        }
+        return new PiecewiseCurve((Curve) curve, order, outside, workers);
     }
 
     @Override

@@ -5,32 +5,41 @@ import bspline.api.KnotVector;
 
 /** Turns single spans of a curve, or of one of its derivatives, into Bézier control points. Not thread-safe. */
 public final class BezierExtractor {
-    private final Curve curve;
+    /** The control values of the functions alive on a span. */
+    public interface Controls {
+        double get(int column, int span, int k);
+    }
+
+    private final Controls controls;
     private final KnotVector knots;
     private final int order;
     private final double[] local;
 
     public BezierExtractor(Curve curve, int order) {
-        this.curve = curve;
-        this.knots = curve.knots();
+        this(curve.knots(), (column, span, k) -> curve.control(column, span - curve.degree() + k), order);
+    }
+
+    public BezierExtractor(KnotVector knots, Controls controls, int order) {
+        this.controls = controls;
+        this.knots = knots;
         this.order = order;
-        this.local = new double[curve.degree() + 1];
+        this.local = new double[knots.degree() + 1];
     }
 
     /** Returns the degree of the pieces. */
     public int degree() {
-        return Math.max(0, curve.degree() - order);
+        return Math.max(0, knots.degree() - order);
     }
 
     /** Writes the {@code degree() + 1} Bézier values of one column on a non-empty span, in O(degree²). */
     public void extract(int column, int span, double[] bezier) {
-        int d = curve.degree();
+        int d = knots.degree();
         if (order > d) {
             bezier[0] = 0;
             return;
         }
         for (int j = 0; j <= d; j++) {
-            local[j] = curve.control(column, span - d + j);
+            local[j] = controls.get(column, span, j);
         }
         for (int p = d; p > d - order; p--) {
             for (int j = 0; j < p; j++) {

@@ -1,0 +1,199 @@
+package bspline.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A spline of rotations or poses. It evaluates itself with no service present.
+ *
+ * <p>Values and control points are {@code qx qy qz qw}, after {@code x y z} if there is a position. Quaternions vary
+ * continuously within the domain. A derivative of order 1 to 3 is that of the position in the world frame, if there is
+ * one, then the angular velocity, acceleration or jerk in the body frame, in radians.
+ *
+ * <p>The cumulative kinds are X(t) = X₀ · Π exp(λⱼ(t) · log(Xⱼ₋₁⁻¹ Xⱼ)). So from one control rotation to the next they
+ * turn the short way, by at most half a turn.
+ */
+public final class Motion implements Spline {
+    /** The highest derivative. */
+    public static final int MAX_ORDER = 3;
+
+    /** How control points become a motion. */
+    public enum Kind {
+        /** A curve in four dimensions, normalised when evaluated. */
+        QUATERNION,
+        /** A cumulative spline on SO(3). */
+        ROTATION,
+        /** A curve of positions beside a cumulative spline on SO(3). */
+        POSE,
+        /** A cumulative spline on SE(3), in which position and rotation move together along screws. */
+        SE3;
+
+        /** Tells whether values start with x y z. */
+        public boolean hasPosition() {
+            return this == POSE || this == SE3;
+        }
+
+        /** Returns the names of a value's columns. */
+        public List<String> names() {
+            return hasPosition() ? List.of("x", "y", "z", "qx", "qy", "qz", "qw") : List.of("qx", "qy", "qz", "qw");
+        }
+
+        /** Returns the name used in curve files and on the command line. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Kind kind;
+    private final Curve controls;
+
+    /** The controls of a cumulative kind, with signs aligned all along, through a periodic curve's repeats too. */
+    private final List<Pose> poses;
+
+    private Motion(Kind kind, Curve controls, List<Pose> poses) {
+        this.kind = kind;
+        this.controls = controls;
+        this.poses = poses;
+    }
+
+    /**
+     * Returns the motion with the knots, control points and axis of a curve.
+     *
+     * @throws InvalidValueException if the curve does not have the kind's 4 or 7 columns, or a cumulative kind's
+     *     quaternion is far from unit length
+     */
+    public static Motion of(Kind kind, Curve controls) {
+        if (controls.dimension() != kind.names().size()) {
+            throw new InvalidValueException(
+                    "kind " + kind.label() + " needs the columns " + kind.names() + ", got " + controls.dimension(),
+                    controls.dimension());
+        }
+        List<Pose> poses = new ArrayList<>();
+        int q = kind.hasPosition() ? 3 : 0;
+        for (int i = 0; i < controls.knots().controlCount() && kind != Kind.QUATERNION; i++) {
+            Rotation rotation;
+            try {
+                rotation = Rotation.of(
+                        controls.control(q, i),
+                        controls.control(q + 1, i),
+                        controls.control(q + 2, i),
+                        controls.control(q + 3, i));
+            } catch (InvalidValueException e) {
+                throw new InvalidValueException("control point " + i + ": " + e.getMessage(), i, e.value());
+            }
+            double[] position = q == 0
+                    ? new double[3]
+                    : new double[] {controls.control(0, i), controls.control(1, i), controls.control(2, i)};
+            poses.add(Pose.of(
+                    i == 0 ? rotation : rotation.alignedWith(poses.get(i - 1).rotation()), position));
+        }
+        return new Motion(kind, controls.withNames(kind.names()), List.copyOf(poses));
+    }
+
+    /** Returns the kind. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the curve that {@link #of} was given. For {@link Kind#POSE} its first three columns are the position. */
+    public Curve controlCurve() {
+        return controls;
+    }
+
+    /** Returns the control points of a cumulative kind, with aligned signs; none for {@link Kind#QUATERNION}. */
+    public List<Pose> controlPoses() {
+        return poses;
+    }
+
+    @Override
+    public KnotVector knots() {
+        return controls.knots();
+    }
+
+    @Override
+    public int dimension() {
+        return controls.dimension();
+    }
+
+    @Override
+    public List<String> names() {
+        return controls.names();
+    }
+
+    @Override
+    public TimeAxis axis() {
+        return controls.axis();
+    }
+
+    @Override
+    public double[][] controls() {
+        return controls.controls();
+    }
+
+    /** Returns the rotation at t. */
+    public Rotation rotationAt(double t) {
+        return poseAt(t).rotation();
+    }
+
+    /** Returns the pose at t; its position is zero if the kind has none. */
+    public Pose poseAt(double t) {
+        double[] value = valueAt(t);
+        int q = value.length - 4;
+        return Pose.of(
+                Rotation.of(value[q], value[q + 1], value[q + 2], value[q + 3]),
+                q == 0 ? new double[3] : Vectors.linear(value));
+    }
+
+    /** Returns the angular velocity at t in the body frame, in radians for each unit of time. */
+    public double[] angularVelocityAt(double t) {
+        double[] rates = derivativeAt(t, 1);
+        return kind.hasPosition() ? Vectors.angular(rates) : rates;
+    }
+
+    @Override
+    public double[] derivativeAt(double t, int order) {
+        requireOrder(order);
+        // This also checks the time.
+        double[] plain = controls.derivativeAt(t, order);
+        if (kind == Kind.QUATERNION) {
+            return PlainMotion.normalised(controls, t, order);
+        }
+        double[] result = PlainMotion.cumulative(knots(), poses, knots().wrap(t), order);
+        if (kind == Kind.POSE) {
+            System.arraycopy(plain, 0, result, 0, 3);
+        }
+        return kind.hasPosition() ? result : Arrays.copyOfRange(result, 3, result.length);
+    }
+
+    /**
+     * Checks the order of a motion's derivative.
+     *
+     * @throws InvalidValueException unless it is 0 to {@value #MAX_ORDER}
+     */
+    public static void requireOrder(int order) {
+        if (order < 0 || order > MAX_ORDER) {
+            throw new InvalidValueException(
+                    "a motion has derivatives of order 0 to " + MAX_ORDER + " (jerk), not " + order, order);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Motion that && kind == that.kind && controls.equals(that.controls);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind.name(), controls);
+    }
+
+    /** Returns a one-line summary. */
+    @Override
+    public String toString() {
+        return controls.toString().replace(dimension() + "-D", kind.label());
+    }
+}

@@ -1,0 +1,99 @@
+package bspline.basis.motion;
+
+import bspline.api.Motion;
+import bspline.api.Pose;
+import bspline.api.parallel.Workers;
+import bspline.basis.evaluation.Domain;
+import bspline.basis.evaluation.Pieces;
+import bspline.basis.piece.BezierExtractor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A cumulative spline with each step's logarithm stored, and each λⱼ as a polynomial piece. */
+public final class CumulativeMotion extends PreparedMotion {
+    private final Domain domain;
+    private final int degree;
+    private final int order;
+    private final Algebra algebra;
+    private final double[] controls;
+    private final Step[] steps;
+
+    /** Each step's rotation vector, halved, and its square: all that a rotation alone needs, side by side. */
+    private final double[] halves;
+
+    private final Pieces[] lambdas;
+    private final @Nullable Pieces position;
+
+    public CumulativeMotion(Motion motion, int order, Domain domain, Workers workers) {
+        super(motion, order, domain, workers);
+        this.domain = domain;
+        this.degree = motion.degree();
+        this.order = order;
+        List<Pose> poses = motion.controlPoses();
+        algebra = new Algebra(motion.kind() == Motion.Kind.SE3);
+        controls = Chain.flatten(poses);
+        steps = new Step[poses.size() - 1];
+        halves = new double[4 * steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = new Step(algebra, poses.get(i), poses.get(i + 1));
+            for (int k = 0; k < 4; k++) {
+                halves[4 * i + k] = k < 3 ? steps[i].twist()[k] / 2 : steps[i].square() / 4;
+            }
+        }
+        lambdas = new Pieces[order + 1];
+        for (int r = 0; r <= order; r++) {
+            // λⱼ is the curve whose control values step from 0 to 1 at the span's function j.
+            BezierExtractor.Controls stairs = (column, span, k) -> k > column ? 1 : 0;
+            lambdas[r] = new Pieces(domain, new BezierExtractor(motion.knots(), stairs, r), degree, r);
+        }
+        position = motion.kind() == Motion.Kind.POSE
+                ? new Pieces(domain, new BezierExtractor(motion.controlCurve(), order), 3, order)
+                : null;
+    }
+
+    @Override
+    Kernel kernel() {
+        Kernel group = order == 0 && algebra.size() == 3 ? this::rotation : chain();
+        Pieces beside = position;
+        return beside == null
+                ? group
+                : (piece, u, point) -> {
+                    group.evaluate(piece, u, point);
+                    System.arraycopy(point, 0, point, 3, dimension() - 3);
+                    for (int c = 0; c < 3; c++) {
+                        point[c] = beside.value(c, piece, u);
+                    }
+                };
+    }
+
+    private void rotation(int piece, double u, double[] q) {
+        int first = domain.span(piece) - degree;
+        for (int k = 0; k < 4; k++) {
+            q[k] = controls[7 * first + k];
+        }
+        Pieces basis = lambdas[0];
+        for (int j = 0; j < degree; j++) {
+            int at = 4 * (first + j);
+            double lambda = basis.value(j, piece, u);
+            double z = lambda * lambda * halves[at + 3];
+            double sine = lambda * Stumpff.sinc(z);
+            Chain.multiply(q, sine * halves[at], sine * halves[at + 1], sine * halves[at + 2], Stumpff.cosine(z));
+        }
+    }
+
+    private Kernel chain() {
+        Chain chain = new Chain(algebra);
+        double[] lambda = new double[order + 1];
+        return (piece, u, point) -> {
+            int first = domain.span(piece) - degree;
+            chain.start(controls, 7 * first);
+            for (int j = 0; j < degree; j++) {
+                for (int r = 0; r <= order; r++) {
+                    lambda[r] = lambdas[r].value(j, piece, u);
+                }
+                chain.advance(steps[first + j], lambda, order);
+            }
+            chain.writeWorld(order, point);
+        };
+    }
+}
