@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>bspline</groupId>
+      <artifactId>bspline.natural</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
       <artifactId>bspline.solvers.selector</artifactId>
       <scope>test</scope>
     </dependency>

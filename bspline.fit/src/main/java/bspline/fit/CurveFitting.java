@@ -4,6 +4,7 @@ import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
+import bspline.api.SplineException;
 import bspline.api.fit.Constraint;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
@@ -17,6 +18,10 @@ import bspline.fit.linear.Estimate;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.LinearProblem;
 import bspline.fit.linear.Residuals;
+import bspline.fit.tolerance.CurveModel;
+import bspline.fit.tolerance.KnotSearch;
+import bspline.fit.tolerance.Model;
+import bspline.fit.tolerance.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -28,14 +33,25 @@ final class CurveFitting {
     private static final double VANISHING = 1e-24;
 
     /** An estimate, the λ behind it if there is a penalty, and warnings about the choice of knots. */
-    record Choice(Estimate estimate, OptionalDouble lambda, List<String> warnings) {}
+    record Choice(Estimate estimate, OptionalDouble lambda, List<String> warnings) {
+        FitReport.Builder describe(FitReport.Builder report) {
+            if (Double.isFinite(estimate.condition())) {
+                report.condition(estimate.condition());
+            }
+            lambda.ifPresent(value -> report.penalty(value, estimate.degreesOfFreedom()));
+            return report.warnings(warnings).warnings(estimate.warnings());
+        }
+    }
 
     private final Job job;
     private final FitOptions options;
     private final Samples samples;
     private final List<Constraint> constraints;
 
-    CurveFitting(Job job, Samples samples) {
+    private final boolean periodic;
+
+    CurveFitting(Job job, Samples samples, boolean periodic) {
+        this.periodic = periodic;
         this.job = job;
         this.options = job.options();
         this.samples = samples;
@@ -64,6 +80,9 @@ final class CurveFitting {
     Fit<Curve> fit() {
         int[] outliers = outliers();
         Samples kept = Outliers.without(samples, outliers);
+        if (options.knotChoice() == FitOptions.KnotChoice.TOLERANCE) {
+            return withinTolerance(KnotSearch.counted(kept), outliers);
+        }
         Choice choice = choose(kept);
         Estimate estimate = choice.estimate();
         SampleErrors errors = outliers.length == 0
@@ -71,7 +90,9 @@ final class CurveFitting {
                 : Outliers.summary(residuals(estimate, kept).distances(), outliers);
         Fit<Curve> fit = Fit.of(
                 estimate.curve(),
-                report(choice, samples.size(), errors).outliers(outliers).build());
+                choice.describe(FitReport.builder(estimate.solver(), samples.size(), errors))
+                        .outliers(outliers)
+                        .build());
         double[] times = options.standardErrorTimes();
         return times.length == 0
                 ? fit
@@ -81,16 +102,37 @@ final class CurveFitting {
                                 job.services().basis().design(estimate.curve().knots(), times, 0)));
     }
 
-    static FitReport.Builder report(Choice choice, long count, SampleErrors errors) {
-        Estimate estimate = choice.estimate();
-        FitReport.Builder report = FitReport.builder(estimate.solver(), count, errors)
-                .warnings(choice.warnings())
-                .warnings(estimate.warnings());
-        if (Double.isFinite(estimate.condition())) {
-            report.condition(estimate.condition());
+    private Fit<Curve> withinTolerance(Samples data, int[] outliers) {
+        if (options.standardErrorTimes().length > 0) {
+            throw new SplineException(
+                    "a fit to a tolerance is not least squares, and has no standard errors; give one of the two");
         }
-        choice.lambda().ifPresent(lambda -> report.penalty(lambda, estimate.degreesOfFreedom()));
-        return report;
+        Model model = new CurveModel(job, data, constraints, options.tolerance().orElseThrow(), false);
+        KnotSearch.Found found = KnotSearch.run(job, data, List.of(model));
+        Curve curve = Curve.of(found.knots(), found.controls(0))
+                .withNames(data.names())
+                .withAxis(data.axis());
+        double[] distances = new Residuals(job.services().evaluator(), curve, data).distances();
+        return Fit.of(
+                curve,
+                FitReport.builder(model.solver(), data.size(), Outliers.summary(distances, outliers))
+                        .outliers(outliers)
+                        .warnings(Tolerances.shortfall(options.tolerance(), data, distances))
+                        .build());
+    }
+
+    /** Fits with the same λ on other knots. */
+    Choice refit(KnotVector knots, Choice choice) {
+        if (knots.equals(choice.estimate().curve().knots())) {
+            return choice;
+        }
+        double lambda = knots.degree() < 2
+                ? 0
+                : Math.max(choice.lambda().orElse(0), VANISHING * new DistinctTimes(samples).fineLambda());
+        return new Choice(
+                new LinearProblem(job, knots, samples, constraints).solve(lambda, need(true)),
+                choice.lambda(),
+                choice.warnings());
     }
 
     int[] outliers() {
@@ -119,7 +161,7 @@ final class CurveFitting {
         if (!penalised) {
             Coverage.requireEnough(options.controls() - constraints.size(), data);
         }
-        KnotVector knots = Placement.fixed(options, data);
+        KnotVector knots = Placement.fixed(options, periodic, data);
         List<String> warnings = new ArrayList<>();
         if (!penalised) {
             warnings.addAll(crowding(knots, data.size()));
@@ -144,18 +186,19 @@ final class CurveFitting {
     private Choice onOwnKnots(Samples data) {
         DistinctTimes times = new DistinctTimes(data);
         int degree = options.degree();
-        boolean periodic = options.isPeriodic();
-        double lambda = options.lambda().isPresent()
-                ? options.lambda().getAsDouble()
-                : new CrossValidation(job, data, times, constraints).choose(degree < 2 ? 3 : degree, periodic);
-        // Below degree 2 there is no penalty, and a cubic's smoothing width only sets how dense the knots are.
-        double budget = degree < 2 ? lambda / 4 : lambda;
+
         boolean everyTime = options.knotChoice() == FitOptions.KnotChoice.EACH_TIME || constraints.size() > 2;
-        LinearProblem problem = new LinearProblem(
-                job, CrossValidation.knotsFor(everyTime ? 0 : budget, times, degree, periodic), data, constraints);
+        CrossValidation validation = new CrossValidation(job, data, times, constraints);
         if (degree < 2) {
-            return new Choice(problem.solve(0, need(false)), OptionalDouble.empty(), List.of());
+            // There is no second derivative to penalise, so the number of knots does the smoothing.
+            LinearProblem plain = everyTime
+                    ? new LinearProblem(job, CrossValidation.knotsFor(0, times, degree, periodic), data, constraints)
+                    : validation.chooseKnots(validation.choose(3, periodic), degree, periodic);
+            return new Choice(plain.solve(0, need(false)), OptionalDouble.empty(), List.of());
         }
+        double lambda = options.lambda().orElseGet(() -> validation.choose(degree, periodic));
+        LinearProblem problem = new LinearProblem(
+                job, CrossValidation.knotsFor(everyTime ? 0 : lambda, times, degree, periodic), data, constraints);
         return new Choice(
                 problem.solve(Math.max(lambda, VANISHING * times.fineLambda()), need(true)),
                 OptionalDouble.of(lambda),

@@ -43,7 +43,7 @@ public final class LeastSquaresFitter implements CurveFitter {
                     "an angle tolerance applies to rotations and poses; give the kind, or a plain tolerance");
         }
         try (Job job = new Job(services, options)) {
-            return new CurveFitting(job, samples).fit();
+            return new CurveFitting(job, samples, options.isPeriodic()).fit();
         }
     }
 

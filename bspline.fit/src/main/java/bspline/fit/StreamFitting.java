@@ -10,6 +10,7 @@ import bspline.api.SplineException;
 import bspline.api.fit.Constraint;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
+import bspline.api.fit.FitReport;
 import bspline.api.fit.SampleSums;
 import bspline.fit.choice.Placement;
 import bspline.fit.linear.Assembly;
@@ -43,7 +44,7 @@ final class StreamFitting {
             throw new InvalidValueException("there are no samples; give at least one batch", 0);
         }
         Placement.requireRange(first.time(0), end(last), first.axis());
-        KnotVector knots = Placement.between(options, first.time(0), end(last), first.axis());
+        KnotVector knots = Placement.between(options, options.isPeriodic(), first.time(0), end(last), first.axis());
         SampleSums sums = null;
         for (Samples batch : batches) {
             SampleSums more = Assembly.sum(job.services(), knots, batch);
@@ -58,7 +59,8 @@ final class StreamFitting {
         Curve curve = choice.estimate().curve();
         return Fit.of(
                 curve,
-                CurveFitting.report(choice, count, errors(job, curve, batches, count))
+                choice.describe(FitReport.builder(
+                                choice.estimate().solver(), count, errors(job, curve, batches, count)))
                         .build());
     }
 

@@ -11,8 +11,10 @@ import bspline.fit.linear.Job;
 import bspline.fit.linear.LinearProblem;
 import bspline.fit.linear.Residuals;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the λ that minimises GCV = RSS / (1 - dof / n)², by a scan of all scales and then Brent's method.
@@ -70,6 +72,18 @@ public final class CrossValidation {
             }
             return problem;
         });
+    }
+
+    /** Chooses knots for a fit with no penalty, among those a few times denser or sparser than a cubic's smoothing width. */
+    public LinearProblem chooseKnots(double cubicLambda, int degree, boolean periodic) {
+        return IntStream.rangeClosed(-6, 6)
+                .mapToObj(k -> knotsFor(cubicLambda * Math.pow(4, -k), times, degree, periodic))
+                .distinct()
+                .map(knots -> new LinearProblem(job, knots, samples, constraints))
+                .map(problem -> Map.entry(problem, score(problem, Double.NEGATIVE_INFINITY)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     private double choose(DoubleFunction<LinearProblem> problems) {

@@ -17,17 +17,27 @@ public final class Placement {
         return periodic ? KnotVector.periodic(degree, breakpoints) : KnotVector.open(degree, breakpoints);
     }
 
-    /** Returns uniform, quantile or given knots. */
-    public static KnotVector fixed(FitOptions options, Samples samples) {
+    /** Returns open or periodic knots with the same spans. */
+    public static KnotVector withEnds(KnotVector knots, boolean periodic) {
+        return knots.isPeriodic() == periodic
+                ? knots
+                : on(
+                        knots.degree(),
+                        periodic,
+                        Arrays.copyOfRange(knots.toArray(), knots.degree(), knots.controlCount() + 1));
+    }
+
+    /** Returns uniform, quantile or given knots. The options say how many spans there are, and the flag how they end. */
+    public static KnotVector fixed(FitOptions options, boolean periodic, Samples samples) {
         if (options.knotChoice() != FitOptions.KnotChoice.QUANTILE) {
-            return between(options, samples.time(0), samples.time(samples.size() - 1), samples.axis());
+            return between(options, periodic, samples.time(0), samples.time(samples.size() - 1), samples.axis());
         }
         DistinctTimes times = new DistinctTimes(samples);
         int degree = options.degree();
-        int spans = between(options, 0, 1, samples.axis()).controlCount() - degree;
+        int spans = between(options, periodic, 0, 1, samples.axis()).controlCount() - degree;
         int controls = options.controls();
         // Near interpolation, plain quantiles starve the end functions; de Boor's averaging rule does not.
-        boolean crowded = 2L * controls > times.size() && !options.isPeriodic() && degree > 0;
+        boolean crowded = 2L * controls > times.size() && !periodic && degree > 0;
         double[] breakpoints = new double[spans + 1];
         Arrays.setAll(
                 breakpoints,
@@ -35,15 +45,16 @@ public final class Placement {
                         * (crowded && j > 0 && j < spans
                                 ? (j + (degree - 1) / 2.0) / (controls - 1)
                                 : (double) j / spans)));
-        return on(degree, options.isPeriodic(), breakpoints);
+        return on(degree, periodic, breakpoints);
     }
 
     /** Returns uniform or given knots, which need only the range of the times. */
-    public static KnotVector between(FitOptions options, double start, double end, TimeAxis axis) {
+    public static KnotVector between(FitOptions options, boolean periodic, double start, double end, TimeAxis axis) {
         if (options.knotChoice() != FitOptions.KnotChoice.GIVEN) {
-            return options.isPeriodic()
+            KnotVector knots = options.isPeriodic()
                     ? KnotVector.periodicUniform(options.degree(), options.controls(), start, end)
                     : KnotVector.openUniform(options.degree(), options.controls(), start, end);
+            return withEnds(knots, periodic);
         }
         double[] interior = options.interiorKnots();
         double[] breakpoints = new double[interior.length + 2];
@@ -74,7 +85,7 @@ public final class Placement {
         }
         breakpoints[0] = start;
         breakpoints[interior.length + 1] = end;
-        return on(options.degree(), options.isPeriodic(), breakpoints);
+        return on(options.degree(), periodic, breakpoints);
     }
 
     /** Requires samples at two times at least, since a curve needs a domain. */

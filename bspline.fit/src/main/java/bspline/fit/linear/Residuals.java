@@ -27,16 +27,19 @@ public final class Residuals {
         }
     }
 
-    /** Returns the largest size of a value, or 1 if all are zero. Dividing by it keeps squares in range. */
+    /** Returns the largest size of a value, scaled down by its weight's root; 1 if that is zero. It keeps squares in range. */
     public static double magnitude(Samples samples) {
         double largest = 0;
-        for (int c = 0; c < samples.dimension(); c++) {
-            for (int i = 0; i < samples.size(); i++) {
-                double size = samples.weight(i) > 0 ? Math.abs(samples.value(c, i)) : 0;
+        double heaviest = 0;
+        for (int i = 0; i < samples.size(); i++) {
+            double root = Math.sqrt(samples.weight(i));
+            heaviest = Math.max(heaviest, root);
+            for (int c = 0; c < samples.dimension(); c++) {
+                double size = root * Math.abs(samples.value(c, i));
                 largest = size > largest ? size : largest;
             }
         }
-        return largest >= Double.MIN_NORMAL ? largest : 1;
+        return largest / heaviest >= Double.MIN_NORMAL ? largest / heaviest : 1;
     }
 
     /** Returns the number of samples of positive weight. */

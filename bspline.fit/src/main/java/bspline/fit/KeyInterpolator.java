@@ -1,0 +1,225 @@
+package bspline.fit;
+
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.basis.BasisMatrices;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.MotionJacobians;
+import bspline.api.calculus.CurveRefiner;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.FitReport;
+import bspline.api.interpolation.EndCondition;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.interpolation.Interpolator;
+import bspline.api.interpolation.MotionInterpolator;
+import bspline.api.parallel.Workers;
+import bspline.api.solver.SolverSelector;
+import bspline.fit.linear.Job;
+import bspline.fit.linear.Services;
+import bspline.fit.motion.GaussNewton;
+import bspline.fit.motion.MotionSamples;
+import bspline.fit.motion.Starts;
+import bspline.fit.motion.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Interpolates rotations and poses. The ordinary interpolant of the quaternions gives the knots and a start, and
+ * Gauss-Newton moves the control rotations onto the keys and the end conditions.
+ */
+@Component
+public final class KeyInterpolator implements MotionInterpolator {
+    private static final int MAX_ITERATIONS = 50;
+    private static final int MAX_REFINEMENTS = 4;
+
+    /** In radians: for the miss at a key, and for the gap between a closed motion's ends. */
+    private static final double MET = 1e-10;
+
+    private final Services services;
+    private final MotionJacobians jacobians;
+    private final Interpolator interpolator;
+    private final CurveRefiner refiner;
+
+    @Activate
+    public KeyInterpolator(
+            @Reference BasisFunctions basis,
+            @Reference BasisMatrices matrices,
+            @Reference CurveEvaluator evaluator,
+            @Reference MotionJacobians jacobians,
+            @Reference SolverSelector selector,
+            @Reference Workers workers,
+            @Reference Interpolator interpolator,
+            @Reference CurveRefiner refiner) {
+        this.services = new Services(basis, matrices, evaluator, selector, workers);
+        this.jacobians = jacobians;
+        this.interpolator = interpolator;
+        this.refiner = refiner;
+    }
+
+    @Override
+    public Fit<Motion> interpolate(Samples samples, Motion.Kind kind, InterpolationOptions options) {
+        requireSupported(kind, options);
+        MotionSamples keys = new MotionSamples(samples, kind);
+        Samples quaternions = keys.quaternions();
+        InterpolationOptions plain =
+                InterpolationOptions.ofDegree(options.degree()).method(InterpolationOptions.Method.BSPLINE);
+        Curve guide = interpolator
+                .interpolate(
+                        quaternions,
+                        options.isPeriodic()
+                                ? plain
+                                : plain.ends(
+                                        like(options.start(), values -> new double[4]),
+                                        like(options.end(), values -> new double[4])))
+                .curve();
+        Curve position = positions(keys, kind, options, plain);
+        if (options.isPeriodic()) {
+            requireClosed(quaternions);
+        }
+        try (Job job = new Job(services, FitOptions.ofDegree(options.degree()).solver(options.solver()))) {
+            for (int round = 0; ; round++) {
+                GaussNewton.Result result = new GaussNewton(job, jacobians, terms(quaternions, options), j -> true)
+                        .minimise(Starts.from(guide, position.knots()), MAX_ITERATIONS, true);
+                Motion motion = kind == Motion.Kind.POSE
+                        ? Motion.of(kind, Starts.beside(position, result.motion()))
+                        : result.motion();
+                FitReport.Builder report = new MotionErrors(services.evaluator(), motion, keys.all())
+                        .report(result.solver(), result.iterations(), new int[0]);
+                SampleErrors angles = report.build().angles().orElseThrow();
+                if (angles.max() <= MET && result.cost() <= MET * MET * samples.size()) {
+                    return Fit.of(
+                            motion,
+                            report.warnings(
+                                            round == 0
+                                                    ? List.of()
+                                                    : List.of(
+                                                            "the keys are too far apart for one span each, so each has "
+                                                                    + (1 << round)))
+                                    .build());
+                }
+                if (round == MAX_REFINEMENTS || options.degree() < 2) {
+                    throw new InvalidValueException(
+                            "no motion of degree " + options.degree() + " was found that reaches "
+                                    + samples.locate(angles.worstSample())
+                                    + " and meets the end conditions; add keys between, or lower the degree",
+                            samples.inputIndex(angles.worstSample()),
+                            angles.max());
+                }
+                // A guide of high degree may swing through zero, which no knots can follow; a monotone one cannot.
+                guide = round < 2
+                        ? halved(guide)
+                        : interpolator
+                                .interpolate(
+                                        quaternions,
+                                        InterpolationOptions.cubic().method(InterpolationOptions.Method.PCHIP))
+                                .curve();
+                position = halved(position);
+            }
+        }
+    }
+
+    private static void requireSupported(Motion.Kind kind, InterpolationOptions options) {
+        if (kind != Motion.Kind.ROTATION && kind != Motion.Kind.POSE) {
+            throw new SplineException("kind " + kind.label() + " can be fitted but not interpolated; use kind "
+                    + (kind.hasPosition() ? "pose" : "rotation"));
+        }
+        if (options.method() != InterpolationOptions.Method.PIECES
+                && options.method() != InterpolationOptions.Method.BSPLINE) {
+            throw new SplineException("rotations are interpolated by method pieces or bspline only");
+        }
+        for (EndCondition end : List.of(options.start(), options.end())) {
+            end.derivatives().forEach((order, values) -> {
+                if (order > 2 || values.length != kind.names().size() - 1) {
+                    throw new InvalidValueException(
+                            "an end of kind " + kind.label() + " takes a velocity or acceleration of "
+                                    + (kind.names().size() - 1) + " values, got derivative " + order + " with "
+                                    + values.length,
+                            values.length);
+                }
+            });
+        }
+    }
+
+    private static void requireClosed(Samples quaternions) {
+        int last = quaternions.size() - 1;
+        double gap = MotionSamples.rotation(quaternions, 0).angleTo(MotionSamples.rotation(quaternions, last));
+        if (gap > MET) {
+            throw new InvalidValueException(
+                    "periodic data must end as it starts, but the rotations at " + quaternions.locate(0) + " and "
+                            + quaternions.locate(last) + " differ by " + gap
+                            + " rad; repeat the first key, or use fit --periodic",
+                    quaternions.inputIndex(last),
+                    gap);
+        }
+    }
+
+    /** Interpolates the positions or, if there are none, zeros: either way the result has the motion's knots. */
+    private Curve positions(
+            MotionSamples keys, Motion.Kind kind, InterpolationOptions options, InterpolationOptions plain) {
+        double[] zeros = new double[keys.all().size()];
+        Samples positions = kind.hasPosition() ? keys.positions() : keys.all().withValues(zeros, zeros, zeros);
+        UnaryOperator<double[]> linear = values -> Arrays.copyOf(values, 3);
+        return interpolator
+                .interpolate(
+                        positions,
+                        options.isPeriodic()
+                                ? plain.periodic()
+                                : plain.ends(like(options.start(), linear), like(options.end(), linear)))
+                .curve();
+    }
+
+    private static EndCondition like(EndCondition end, UnaryOperator<double[]> change) {
+        EndCondition result = end;
+        for (Map.Entry<Integer, double[]> derivative : end.derivatives().entrySet()) {
+            result = result.andDerivative(derivative.getKey(), change.apply(derivative.getValue()));
+        }
+        return result;
+    }
+
+    /** Conditions on higher derivatives stay as the quaternion curve had them, since damping moves nothing needlessly. */
+    private static List<Term> terms(Samples keys, InterpolationOptions options) {
+        int last = keys.size() - 1;
+        double[] ones = new double[keys.size()];
+        Arrays.fill(ones, 1);
+        List<Term> terms =
+                new ArrayList<>(List.of(Term.through(keys, 0, keys.size(), 1, 1).withWeights(ones)));
+        for (int i : options.isPeriodic() ? new int[0] : new int[] {0, last}) {
+            EndCondition end = i == 0 ? options.start() : options.end();
+            double step = i == 0 ? keys.time(1) - keys.time(0) : keys.time(last) - keys.time(last - 1);
+            boolean natural = options.degree() == 3
+                    && !end.isNotAKnot()
+                    && end.derivatives().isEmpty();
+            (natural ? Map.of(2, new double[3]) : end.derivatives()).forEach((order, values) -> {
+                double[][] target = Arrays.stream(values, values.length - 3, values.length)
+                        .mapToObj(x -> new double[] {x})
+                        .toArray(double[][]::new);
+                terms.add(new Term(
+                        order, new double[] {keys.time(i)}, new double[] {Math.pow(step, 2 * order)}, target, 1, 1));
+            });
+        }
+        return terms;
+    }
+
+    private Curve halved(Curve curve) {
+        KnotVector knots = curve.knots();
+        return refiner.insertKnots(
+                curve,
+                IntStream.range(knots.degree(), knots.controlCount())
+                        .mapToDouble(i -> (knots.knot(i) + knots.knot(i + 1)) / 2)
+                        .toArray());
+    }
+}

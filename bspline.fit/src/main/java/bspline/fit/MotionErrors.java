@@ -1,0 +1,56 @@
+package bspline.fit;
+
+import bspline.api.Motion;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.FitReport;
+import bspline.fit.choice.Outliers;
+import bspline.fit.motion.Term;
+import bspline.fit.tolerance.Tolerances;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The angle and the distance between a motion and each sample. */
+final class MotionErrors {
+    private final Samples samples;
+
+    private final double[] angles;
+
+    /** The angles again, if there is no position. */
+    private final double[] distances;
+
+    MotionErrors(CurveEvaluator evaluator, Motion motion, Samples samples) {
+        Term data = Term.through(samples, 0, samples.size(), 1, 1);
+        double[][] values = evaluator.prepare(motion).evaluate(data.times());
+        this.samples = samples;
+
+        this.angles = data.angles(values);
+        this.distances = motion.kind().hasPosition() ? data.distances(values) : angles;
+    }
+
+    FitReport.Builder report(String solver, int iterations, int[] outliers) {
+        SampleErrors turned = Outliers.summary(angles, outliers);
+        List<String> warnings = turned.max() < Math.PI / 2 || samples.weight(turned.worstSample()) == 0
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "the fit misses %s by %.2f rad; use --robust if that is an outlier, or else more"
+                                + " control points, as neighbours can differ by half a turn at most",
+                        samples.locate(turned.worstSample()),
+                        turned.max()));
+        return FitReport.builder(solver, angles.length, Outliers.summary(distances, outliers))
+                .motion(turned, iterations)
+                .outliers(outliers)
+                .warnings(warnings);
+    }
+
+    List<String> shortfalls(FitOptions options) {
+        return Stream.concat(
+                        Tolerances.shortfall(options.tolerance(), samples, distances).stream(),
+                        Tolerances.shortfall(options.angleTolerance(), samples, angles).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package bspline.fit.motion;
+
+import bspline.api.InvalidValueException;
+import bspline.api.Motion;
+import bspline.api.Rotation;
+import bspline.api.Samples;
+
+/** The samples of a motion, with unit quaternions whose signs follow each other, split into position and rotation. */
+public final class MotionSamples {
+    private final Samples all;
+    private final Motion.Kind kind;
+
+    /** Samples of weight zero take no part in aligning, so that an outlier cannot flip all that follows it. */
+    public MotionSamples(Samples samples, Motion.Kind kind) {
+        if (samples.dimension() != kind.names().size()) {
+            throw new InvalidValueException(
+                    "kind " + kind.label() + " needs the " + kind.names().size() + " columns " + kind.names() + ", got "
+                            + samples.names() + "; choose the columns",
+                    samples.dimension());
+        }
+        int q = samples.dimension() - 4;
+        double[][] columns = new double[samples.dimension()][samples.size()];
+        Rotation previous = rotation(samples, 0);
+        for (int i = 0; i < samples.size(); i++) {
+            Rotation rotation = rotation(samples, i).alignedWith(previous);
+            previous = samples.weight(i) > 0 ? rotation : previous;
+            double[] quaternion = rotation.toQuaternion();
+            for (int c = 0; c < columns.length; c++) {
+                columns[c][samples.inputIndex(i)] = c < q ? samples.value(c, i) : quaternion[c - q];
+            }
+        }
+        this.all = samples.withValues(columns).withNames(kind.names());
+        this.kind = kind;
+    }
+
+    /** Returns the rotation in a sample's last four columns. */
+    public static Rotation rotation(Samples samples, int i) {
+        int q = samples.dimension() - 4;
+        try {
+            return Rotation.of(
+                    samples.value(q, i), samples.value(q + 1, i), samples.value(q + 2, i), samples.value(q + 3, i));
+        } catch (InvalidValueException e) {
+            throw new InvalidValueException(
+                    samples.locate(i) + ": " + e.getMessage(), samples.inputIndex(i), e.value());
+        }
+    }
+
+    public Samples all() {
+        return all;
+    }
+
+    public Samples positions() {
+        return columns(0, 3);
+    }
+
+    public Samples quaternions() {
+        return kind.hasPosition() ? columns(3, 7) : all;
+    }
+
+    /** Returns the part that lives on a group: all for se3, else the quaternions. */
+    public Samples onGroup() {
+        return kind == Motion.Kind.SE3 ? all : quaternions();
+    }
+
+    private Samples columns(int from, int to) {
+        double[][] columns = new double[to - from][all.size()];
+        for (int c = from; c < to; c++) {
+            for (int i = 0; i < all.size(); i++) {
+                columns[c - from][all.inputIndex(i)] = all.value(c, i);
+            }
+        }
+        return all.withValues(columns).withNames(all.names().subList(from, to));
+    }
+}

@@ -1,0 +1,35 @@
+package bspline.fit.tolerance;
+
+import bspline.api.KnotVector;
+
+/** A kind of curve with a measure of error, as the knot search sees it. */
+public interface Model {
+    /**
+     * A fit to some samples.
+     *
+     * @param controls {@code [column][index]}, for every control point of the knots
+     * @param excess each sample's error over the tolerance, so that 1 is the limit; 0 for a sample without weight
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Trial(double[][] controls, double[] excess) {}
+
+    /** A stretch of a curve whose control points {@code firstFree} to {@code endFree - 1} may move, and its samples. */
+    record Window(KnotVector knots, int firstFree, int endFree, int fromSample, int toSample) {}
+
+    /** Fits the same samples again and again, with other weights. */
+    interface Refit {
+        Trial with(double[] weights);
+    }
+
+    /** Fits all control points to all samples, under the job's constraints. */
+    Refit whole(KnotVector knots);
+
+    /** Fits a window, starting from the given control points. */
+    Refit part(Window window, double[][] controls);
+
+    /** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
+    int cost();
+
+    /** Returns the name of the solver of the last whole fit. */
+    String solver();
+}

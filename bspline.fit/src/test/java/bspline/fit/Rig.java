@@ -1,0 +1,103 @@
+package bspline.fit;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.basis.BasisMatrices;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.MotionJacobians;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.MotionFitter;
+import bspline.api.interpolation.MotionInterpolator;
+import bspline.api.parallel.Workers;
+import bspline.basis.calculus.OsloRefiner;
+import bspline.basis.evaluation.PiecewiseEvaluator;
+import bspline.basis.function.CoxDeBoorBasis;
+import bspline.basis.function.ToeplitzMatrices;
+import bspline.basis.motion.ChainJacobians;
+import bspline.basis.threads.WorkerPool;
+import bspline.natural.SplineInterpolator;
+import bspline.oracle.CoxDeBoor;
+import bspline.oracle.RandomData;
+import bspline.solvers.banded.BandedCholesky;
+import bspline.solvers.banded.BandedLu;
+import bspline.solvers.banded.BandedQr;
+import bspline.solvers.banded.Thomas;
+import bspline.solvers.dense.DenseLu;
+import bspline.solvers.periodic.GeneralPeriodic;
+import bspline.solvers.selector.RankedSelector;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The services under test, wired by hand. */
+final class Rig {
+    final RankedSelector selector = new RankedSelector();
+    final CurveFitter curves;
+    final MotionFitter motions;
+    final MotionInterpolator keys;
+
+    Rig(Workers workers) {
+        Stream.of(
+                        new Thomas(),
+                        new BandedCholesky(),
+                        new BandedLu(),
+                        new BandedQr(),
+                        new GeneralPeriodic(),
+                        new DenseLu())
+                .forEach(solver -> selector.add(solver, "test", 0));
+        BasisFunctions basis = new CoxDeBoorBasis();
+        BasisMatrices matrices = new ToeplitzMatrices();
+        CurveEvaluator evaluator = new PiecewiseEvaluator(workers);
+        MotionJacobians jacobians = new ChainJacobians(basis);
+        curves = new LeastSquaresFitter(basis, matrices, evaluator, selector, workers);
+        motions = new GeodesicFitter(basis, matrices, evaluator, jacobians, selector, workers);
+        keys = new KeyInterpolator(
+                basis,
+                matrices,
+                evaluator,
+                jacobians,
+                selector,
+                workers,
+                new SplineInterpolator(basis, selector),
+                new OsloRefiner());
+    }
+
+    Rig() {
+        this(new WorkerPool(1));
+    }
+
+    static double[] evenly(double start, double end, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> start + (end - start) * i / (count - 1))
+                .toArray();
+    }
+
+    static double[] map(double[] values, DoubleUnaryOperator f) {
+        return Arrays.stream(values).map(f).toArray();
+    }
+
+    static double[] at(Curve curve, double... times) {
+        return map(times, t -> curve.valueAt(t)[0]);
+    }
+
+    static Samples noisySine(long seed, int count, double noise) {
+        RandomData random = new RandomData(seed);
+        double[] times = evenly(0, 10, count);
+        return Samples.of(times, map(times, t -> Math.sin(2 * t) + noise * random.gaussians(1)[0]));
+    }
+
+    /** The exact design matrix, with a periodic curve's repeated columns added together. */
+    static double[][] design(KnotVector knots, double[] times, int order) {
+        double[][] design = new double[times.length][knots.distinctControlCount()];
+        for (int i = 0; i < times.length; i++) {
+            double[] row = CoxDeBoor.basis(knots.degree(), knots.toArray(), times[i], order);
+            for (int j = 0; j < row.length; j++) {
+                design[i][j % design[i].length] += row[j];
+            }
+        }
+        return design;
+    }
+}

@@ -1,0 +1,92 @@
+package bspline.fit;
+
+import static bspline.oracle.Expect.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.FitOptions;
+import bspline.oracle.RandomData;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class ToleranceTest {
+    private final Rig rig = new Rig();
+
+    @Property(tries = 60, seed = "1")
+    void everySampleEndsWithinTheTolerance(
+            @ForAll long seed, @ForAll @IntRange(max = 6) int degree, @ForAll @IntRange(max = 3) int variant) {
+        RandomData random = new RandomData(seed);
+        double[] times = random.times(2 + random.below(120), 100);
+        double[][] columns = {random.gaussians(times.length), Rig.map(times, Math::sin)};
+        Arrays.setAll(columns[0], i -> 0.03 * columns[0][i] + 1e4);
+        for (double[] column : columns) {
+            column[times.length - 1] = variant == 1 ? column[0] : column[times.length - 1];
+        }
+        double tolerance = Math.pow(10, random.between(-4, 0));
+        FitOptions plain =
+                FitOptions.ofDegree(variant == 0 ? degree : degree | 1).tolerance(tolerance);
+        int middle = times.length / 2;
+        Constraint exact = Constraint.value(times[middle], columns[0][middle], columns[1][middle]);
+        Curve curve = rig.curves
+                .fit(
+                        Samples.of(times, columns),
+                        List.of(plain, plain.periodic(), plain.pinEnds(), plain.constrain(exact))
+                                .get(variant))
+                .curve();
+        for (int i = 0; i < times.length; i++) {
+            double[] point = curve.valueAt(times[i]);
+            boolean held = (variant == 2 && i % (times.length - 1) == 0) || (variant == 3 && i == middle);
+            assertEquals(0, Math.hypot(point[0] - columns[0][i], point[1] - columns[1][i]), held ? 1e-10 : tolerance);
+        }
+    }
+
+    /** The spline that made the samples has 14 control points, on knots that the search is not told. */
+    @Test
+    void aKnownSplineIsRecoveredWithFewMoreControlPoints() {
+        RandomData random = new RandomData(2);
+        Curve truth = Curve.of(KnotVector.open(3, random.times(12, 5)), random.gaussians(14));
+        double[] times =
+                Rig.evenly(truth.knots().start(), Math.nextDown(truth.knots().end()), 1000);
+        Curve found = rig.curves
+                .fit(Samples.of(times, Rig.at(truth, times)), FitOptions.cubic().tolerance(0.01))
+                .curve();
+        assertTrue(found.knots().controlCount() <= 16, found::toString);
+    }
+
+    @Test
+    void valuesAtOneTimeAreMetIfTheyCanBeAndNamedIfNot() {
+        Samples samples = Samples.of(new double[] {0, 1, 2, 2, 2, 3, 4}, new double[] {0, 0, 0, 0, 1, 0, 0})
+                .withSource("a.csv", new int[] {2, 3, 4, 5, 6, 7, 8});
+        assertEquals(
+                0,
+                rig.curves
+                        .fit(samples, FitOptions.cubic().tolerance(0.51))
+                        .report()
+                        .maxError(),
+                0.51);
+        assertRefused(
+                InvalidValueException.class,
+                () -> rig.curves.fit(samples, FitOptions.cubic().tolerance(0.49)),
+                "line 4",
+                "line 6",
+                "time 2");
+        assertEquals(
+                0,
+                rig.curves
+                        .fit(
+                                samples.withWeights(1, 1, 1, 1, 0, 1, 1),
+                                FitOptions.cubic().tolerance(1e-9))
+                        .curve()
+                        .valueAt(2)[0],
+                1e-9);
+    }
+}
