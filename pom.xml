@@ -24,5 +24,10 @@
     <module>bspline.solvers/dense</module>
     <module>bspline.fit</module>
     <module>bspline.natural</module>
+    <module>bspline.io</module>
+    <module>bspline.embed/plain</module>
+    <module>bspline.shell/commands</module>
+    <module>bspline.shell/launcher</module>
+    <module>cnf/distribution</module>
   </modules>
 </project>

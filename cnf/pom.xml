@@ -200,9 +200,9 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
-        <groupId>ch.randelshofer</groupId>
-        <artifactId>fastdoubleparser</artifactId>
-        <version>2.0.1</version>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
@@ -223,6 +223,16 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.test.junit5</artifactId>
         <version>1.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>3.8.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>batik-svggen</artifactId>
+        <version>1.20</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -289,6 +299,15 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-testing-maven-plugin</artifactId>
+          <version>${bnd.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-indexer-maven-plugin</artifactId>
           <version>${bnd.version}</version>
         </plugin>
       </plugins>

@@ -9,11 +9,14 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Factors a positive definite band matrix as UᵀU, in O(n · width²). */
-@Component(property = {"name=banded-cholesky", "service.ranking:Integer=50"})
+@Component(property = {"name=" + BandedCholesky.NAME, "service.ranking:Integer=" + BandedCholesky.RANKING})
 public final class BandedCholesky implements LinearSolver {
+    public static final String NAME = "banded-cholesky";
+    public static final int RANKING = 50;
+
     @Override
     public String name() {
-        return "banded-cholesky";
+        return NAME;
     }
 
     @Override

@@ -10,11 +10,14 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves any square band system by LU with partial pivoting, in O(n · width²). */
-@Component(property = {"name=banded-lu", "service.ranking:Integer=40"})
+@Component(property = {"name=" + BandedLu.NAME, "service.ranking:Integer=" + BandedLu.RANKING})
 public final class BandedLu implements LinearSolver {
+    public static final String NAME = "banded-lu";
+    public static final int RANKING = 40;
+
     @Override
     public String name() {
-        return "banded-lu";
+        return NAME;
     }
 
     @Override

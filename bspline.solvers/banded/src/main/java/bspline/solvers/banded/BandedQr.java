@@ -9,11 +9,14 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves least-squares and square band systems by orthogonal steps, in O(rows · width²) time and O(n · width) memory. */
-@Component(property = {"name=banded-qr", "service.ranking:Integer=30"})
+@Component(property = {"name=" + BandedQr.NAME, "service.ranking:Integer=" + BandedQr.RANKING})
 public final class BandedQr implements LinearSolver {
+    public static final String NAME = "banded-qr";
+    public static final int RANKING = 30;
+
     @Override
     public String name() {
-        return "banded-qr";
+        return NAME;
     }
 
     @Override

@@ -9,11 +9,14 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves a diagonally dominant tridiagonal system by the Thomas algorithm, in O(n). */
-@Component(property = {"name=tridiagonal", "service.ranking:Integer=70"})
+@Component(property = {"name=" + Thomas.NAME, "service.ranking:Integer=" + Thomas.RANKING})
 public final class Thomas implements LinearSolver {
+    public static final String NAME = "tridiagonal";
+    public static final int RANKING = 70;
+
     @Override
     public String name() {
-        return "tridiagonal";
+        return NAME;
     }
 
     @Override

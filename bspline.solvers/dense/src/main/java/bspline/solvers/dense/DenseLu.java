@@ -16,13 +16,16 @@ import org.hipparchus.linear.RealMatrix;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves any square system with Hipparchus's LU decomposition, in O(n³) time and O(n²) memory. */
-@Component(property = {"name=dense-lu", "service.ranking:Integer=10"})
+@Component(property = {"name=" + DenseLu.NAME, "service.ranking:Integer=" + DenseLu.RANKING})
 public final class DenseLu implements LinearSolver {
+    public static final String NAME = "dense-lu";
+    public static final int RANKING = 10;
+
     private static final int MAX_UNKNOWNS = 5000;
 
     @Override
     public String name() {
-        return "dense-lu";
+        return NAME;
     }
 
     @Override

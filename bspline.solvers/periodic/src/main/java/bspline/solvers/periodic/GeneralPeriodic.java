@@ -11,11 +11,14 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves any cyclic band system stably in O(n · width²): folds it flat, then applies pivoted LU, Cholesky or QR. */
-@Component(property = {"name=general-periodic", "service.ranking:Integer=20"})
+@Component(property = {"name=" + GeneralPeriodic.NAME, "service.ranking:Integer=" + GeneralPeriodic.RANKING})
 public final class GeneralPeriodic implements LinearSolver {
+    public static final String NAME = "general-periodic";
+    public static final int RANKING = 20;
+
     @Override
     public String name() {
-        return "general-periodic";
+        return NAME;
     }
 
     @Override

@@ -15,11 +15,14 @@ import org.osgi.service.component.annotations.Component;
  * <p>With corners α (bottom left) and β (top right), A = T + u vᵀ for u = (γ, 0, …, α) and v = (1, 0, …, β / γ), where
  * T is tridiagonal. Then x = y - z (v·y) / (1 + v·z), with T y = b and T z = u. Taking γ = -A₀₀ avoids cancellation.
  */
-@Component(property = {"name=cyclic", "service.ranking:Integer=60"})
+@Component(property = {"name=" + ShermanMorrison.NAME, "service.ranking:Integer=" + ShermanMorrison.RANKING})
 public final class ShermanMorrison implements LinearSolver {
+    public static final String NAME = "cyclic";
+    public static final int RANKING = 60;
+
     @Override
     public String name() {
-        return "cyclic";
+        return NAME;
     }
 
     @Override

@@ -1,0 +1,23 @@
+package bspline.api.io;
+
+import bspline.api.Spline;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Reads and writes the JSON curve file. Numbers keep every bit. Every failure is a {@link FileException}. */
+@ProviderType
+public interface CurveFiles {
+    /** Reads a {@link bspline.api.Curve} or a {@link bspline.api.Motion}, of this or any earlier format version. */
+    Spline read(Path file);
+
+    /** Reads from a stream, which stays open; the name is for messages. */
+    Spline read(InputStream in, String name);
+
+    /** Writes the file whole or not at all. */
+    void write(Spline curve, Path file);
+
+    /** Writes to a stream, which stays open. */
+    void write(Spline curve, OutputStream out);
+}

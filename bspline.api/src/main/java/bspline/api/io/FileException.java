@@ -1,0 +1,27 @@
+package bspline.api.io;
+
+import bspline.api.SplineException;
+
+/** A file is missing, unreadable, damaged or ambiguous, or cannot be written. The message starts with its name. */
+public final class FileException extends SplineException {
+    private static final long serialVersionUID = 1;
+
+    private final int line;
+
+    /** Creates an exception for a line, counted from 1, or with 0 for the file as a whole. */
+    public FileException(String file, int line, String problem) {
+        super(file + (line > 0 ? " line " + line : "") + ": " + problem);
+        this.line = line;
+    }
+
+    /** Creates an exception that explains a lower-level failure. */
+    public FileException(String file, int line, String problem, Throwable cause) {
+        this(file, line, problem);
+        initCause(cause);
+    }
+
+    /** Returns the line, counted from 1, or 0 if the problem is with the file as a whole. */
+    public int line() {
+        return line;
+    }
+}

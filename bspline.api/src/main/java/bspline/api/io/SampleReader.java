@@ -1,0 +1,31 @@
+package bspline.api.io;
+
+import bspline.api.Samples;
+import bspline.api.TimeAxis;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Reads tables as people save them: delimited text, the same in gzip, or the first sheet of an xlsx workbook.
+ *
+ * <p>The earliest time becomes the origin of the samples' axis, and is subtracted exactly. What is ambiguous or damaged
+ * throws a {@link FileException} that names the line and the remedy.
+ */
+@ProviderType
+public interface SampleReader {
+    /** Reads a file. */
+    Samples read(Path file, ReadOptions options);
+
+    /** Reads a stream to its end, and leaves it open; the name is for messages. */
+    Samples read(InputStream in, String name, ReadOptions options);
+
+    /** Reads only the times, in the order of the rows, as offsets on an axis. That axis's unit is the default one. */
+    double[] readTimes(InputStream in, String name, ReadOptions options, TimeAxis axis);
+
+    /**
+     * Reads a file in batches of bounded size, afresh for each iteration; for files larger than the heap. An iteration
+     * holds the file open until it ends. Times cannot be by chord.
+     */
+    Iterable<Samples> batches(Path file, ReadOptions options);
+}

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bspline</groupId>
+    <artifactId>bspline.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../cnf</relativePath>
+  </parent>
+  <artifactId>bspline.embed</artifactId>
+  <description>Every service from one plain factory, with no container.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.basis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.selector</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.banded</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.periodic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.dense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.fit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.natural</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.itest.oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

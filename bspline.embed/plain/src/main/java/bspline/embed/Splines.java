@@ -1,0 +1,165 @@
+package bspline.embed;
+
+import bspline.api.basis.BasisFunctions;
+import bspline.api.basis.BasisMatrices;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.MotionJacobians;
+import bspline.api.calculus.CurveCalculus;
+import bspline.api.calculus.CurveGeometry;
+import bspline.api.calculus.CurveRefiner;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.MotionFitter;
+import bspline.api.interpolation.Interpolator;
+import bspline.api.interpolation.MotionInterpolator;
+import bspline.api.io.CurveFiles;
+import bspline.api.io.SampleReader;
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.SolverSelector;
+import bspline.basis.calculus.Differencing;
+import bspline.basis.calculus.OsloRefiner;
+import bspline.basis.evaluation.PiecewiseEvaluator;
+import bspline.basis.function.CoxDeBoorBasis;
+import bspline.basis.function.ToeplitzMatrices;
+import bspline.basis.geometry.BernsteinGeometry;
+import bspline.basis.motion.ChainJacobians;
+import bspline.basis.threads.WorkerPool;
+import bspline.fit.GeodesicFitter;
+import bspline.fit.KeyInterpolator;
+import bspline.fit.LeastSquaresFitter;
+import bspline.io.curve.JsonCurveFiles;
+import bspline.io.table.TableReader;
+import bspline.natural.SplineInterpolator;
+import bspline.solvers.banded.BandedCholesky;
+import bspline.solvers.banded.BandedLu;
+import bspline.solvers.banded.BandedQr;
+import bspline.solvers.banded.Thomas;
+import bspline.solvers.dense.DenseLu;
+import bspline.solvers.periodic.GeneralPeriodic;
+import bspline.solvers.periodic.ShermanMorrison;
+import bspline.solvers.selector.RankedSelector;
+
+/**
+ * Every service, wired together. Thread-safe; make one and share it.
+ *
+ * <p>Large jobs start daemon threads, which end by themselves when idle. Closing only ends them sooner.
+ */
+public final class Splines implements AutoCloseable {
+    private final WorkerPool workers;
+    private final RankedSelector selector = new RankedSelector();
+    private final BasisFunctions basis = new CoxDeBoorBasis();
+    private final BasisMatrices matrices = new ToeplitzMatrices();
+    private final MotionJacobians jacobians = new ChainJacobians(basis);
+    private final CurveEvaluator evaluator;
+
+    private Splines(int threads) {
+        workers = new WorkerPool(threads);
+        evaluator = new PiecewiseEvaluator(workers);
+        addSolver(new Thomas(), Thomas.RANKING);
+        addSolver(new ShermanMorrison(), ShermanMorrison.RANKING);
+        addSolver(new BandedCholesky(), BandedCholesky.RANKING);
+        addSolver(new BandedLu(), BandedLu.RANKING);
+        addSolver(new BandedQr(), BandedQr.RANKING);
+        addSolver(new GeneralPeriodic(), GeneralPeriodic.RANKING);
+        addSolver(new DenseLu(), DenseLu.RANKING);
+    }
+
+    /** Returns new services with the seven standard solvers, and a thread for each core. */
+    public static Splines create() {
+        return new Splines(0);
+    }
+
+    /** Returns the services, with this many threads for a large job, the caller's included; 0 means one for each core. */
+    public static Splines withThreads(int threads) {
+        return new Splines(threads);
+    }
+
+    /** Adds a solver for later calls. The highest ranking wins; the standard solvers have 10 to 70. */
+    public void addSolver(LinearSolver solver, int ranking) {
+        selector.add(solver, solver.getClass().getPackageName(), ranking);
+    }
+
+    /** Removes a solver that was added, once the calls that use it have ended. */
+    public void removeSolver(LinearSolver solver) {
+        selector.remove(solver);
+    }
+
+    /** Prefers the named solver for every system that it can take; "auto" ends that. */
+    public void prefer(String solver) {
+        selector.prefer(solver);
+    }
+
+    /** Returns the selector, which lists and lends the solvers. */
+    public SolverSelector solvers() {
+        return selector;
+    }
+
+    /** Returns the fitter of curves. */
+    public CurveFitter fitter() {
+        return new LeastSquaresFitter(basis, matrices, evaluator, selector, workers);
+    }
+
+    /** Returns the fitter of rotations and poses. */
+    public MotionFitter motionFitter() {
+        return new GeodesicFitter(basis, matrices, evaluator, jacobians, selector, workers);
+    }
+
+    /** Returns the interpolator of curves. */
+    public Interpolator interpolator() {
+        return new SplineInterpolator(basis, selector);
+    }
+
+    /** Returns the interpolator of rotations and poses. */
+    public MotionInterpolator motionInterpolator() {
+        return new KeyInterpolator(basis, matrices, evaluator, jacobians, selector, workers, interpolator(), refiner());
+    }
+
+    /** Returns the fast evaluator. */
+    public CurveEvaluator evaluator() {
+        return evaluator;
+    }
+
+    /** Returns the basis functions. */
+    public BasisFunctions basis() {
+        return basis;
+    }
+
+    /** Returns the basis matrices. */
+    public BasisMatrices matrices() {
+        return matrices;
+    }
+
+    /** Returns the Jacobians of motions. */
+    public MotionJacobians jacobians() {
+        return jacobians;
+    }
+
+    /** Returns derivatives and integrals. */
+    public CurveCalculus calculus() {
+        return new Differencing();
+    }
+
+    /** Returns knot insertion, degree elevation and pieces. */
+    public CurveRefiner refiner() {
+        return new OsloRefiner();
+    }
+
+    /** Returns roots, lengths and closest points. */
+    public CurveGeometry geometry() {
+        return new BernsteinGeometry();
+    }
+
+    /** Returns the reader of data files. */
+    public SampleReader reader() {
+        return new TableReader();
+    }
+
+    /** Returns the reader and writer of curve files. */
+    public CurveFiles curveFiles() {
+        return new JsonCurveFiles();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

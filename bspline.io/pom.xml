@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bspline</groupId>
+    <artifactId>bspline.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>bspline.io</artifactId>
+  <description>Data files in; curve files in and out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.itest.oracle</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,182 @@
+package bspline.io.curve;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.Spline;
+import bspline.api.SplineException;
+import bspline.api.TimeAxis;
+import bspline.api.io.FileException;
+import bspline.io.row.Cell;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Reads one curve file's keys, in any order, and builds the curve. */
+final class CurveParser {
+    private static final int MAX_COLUMNS = 10_000;
+
+    private final JsonParser in;
+    private final String name;
+    private final Set<String> missing =
+            new TreeSet<>(List.of("format", "version", "kind", "degree", "knots", "controlPoints"));
+    private final List<DoubleStream.Builder> columns = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private String key = "";
+    private Optional<Motion.Kind> kind = Optional.empty();
+    private int degree;
+    private boolean periodic;
+    private String origin = "0";
+    private TimeAxis.Unit unit = TimeAxis.Unit.SECONDS;
+    private double[] knots = {};
+
+    CurveParser(JsonParser in, String name) {
+        this.in = in;
+        this.name = name;
+    }
+
+    Spline parse() throws IOException {
+        if (in.nextToken() != JsonToken.START_OBJECT) {
+            throw new FileException(
+                    name, 0, "is not a curve file; make one with fit, interpolate or smooth, and --out");
+        }
+        while (in.nextToken() == JsonToken.FIELD_NAME) {
+            key = in.currentName();
+            if (in.nextToken() != JsonToken.VALUE_NULL) {
+                missing.remove(key);
+                value();
+            }
+        }
+        if (in.nextToken() != null) {
+            throw problem("has more after the curve's closing brace; keep one curve in a file");
+        }
+        if (!missing.isEmpty()) {
+            throw new FileException(name, 0, "is not a whole curve file: it lacks " + String.join(", ", missing));
+        }
+        try {
+            return build();
+        } catch (SplineException e) {
+            throw new FileException(name, 0, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private void value() throws IOException {
+        switch (key) {
+            case "format" -> oneOf(List.of(JsonCurveFiles.FORMAT), format -> format);
+            case "version" -> version();
+            case "kind" ->
+                kind = oneOf(
+                        Stream.concat(
+                                        Stream.of(Optional.<Motion.Kind>empty()),
+                                        Arrays.stream(Motion.Kind.values()).map(Optional::of))
+                                .toList(),
+                        each -> each.map(Motion.Kind::label).orElse("curve"));
+            case "degree" -> degree = whole();
+            case "periodic" ->
+                periodic =
+                        expect(in.currentToken().isBoolean(), "true or false").getBooleanValue();
+            case "origin" ->
+                origin = expect(in.currentToken().isScalarValue(), "a decimal number in a string")
+                        .getText();
+            case "timeUnit" -> unit = oneOf(List.of(TimeAxis.Unit.values()), TimeAxis.Unit::symbol);
+            case "columns" -> {
+                expect(in.isExpectedStartArrayToken(), "a list of names");
+                while (in.nextToken() != JsonToken.END_ARRAY) {
+                    names.add(expect(
+                                    in.hasToken(JsonToken.VALUE_STRING) && names.size() < MAX_COLUMNS,
+                                    "a list of at most " + MAX_COLUMNS + " names")
+                            .getText());
+                }
+            }
+            case "knots" -> knots = numbers(Integer.MAX_VALUE);
+            case "controlPoints" -> controlPoints();
+            default -> in.skipChildren();
+        }
+    }
+
+    private void version() throws IOException {
+        int version = whole();
+        if (version < 1 || version > JsonCurveFiles.VERSION) {
+            throw problem("has format version " + version + ", and this release reads version " + JsonCurveFiles.VERSION
+                    + "; use a newer release");
+        }
+    }
+
+    private void controlPoints() throws IOException {
+        expect(in.isExpectedStartArrayToken(), "a list of points");
+        for (int index = 0; in.nextToken() != JsonToken.END_ARRAY; index++) {
+            double[] point = in.currentToken().isNumeric() ? new double[] {in.getDoubleValue()} : numbers(MAX_COLUMNS);
+            while (index == 0 && columns.size() < point.length) {
+                columns.add(DoubleStream.builder());
+            }
+            if (point.length != columns.size()) {
+                throw problem("control point " + index + " has " + point.length + " values, and the first has "
+                        + columns.size());
+            }
+            for (int c = 0; c < point.length; c++) {
+                columns.get(c).add(point[c]);
+            }
+        }
+    }
+
+    private double[] numbers(int limit) throws IOException {
+        expect(in.isExpectedStartArrayToken(), "lists of numbers");
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (int count = 0; in.nextToken() != JsonToken.END_ARRAY; count++) {
+            if (count == limit) {
+                throw problem("has more than " + limit + " columns, which is the limit");
+            }
+            numbers.add(expect(in.currentToken().isNumeric(), "numbers").getDoubleValue());
+        }
+        return numbers.build().toArray();
+    }
+
+    private int whole() throws IOException {
+        return (int) expect(
+                        in.currentToken().isNumeric() && in.getDoubleValue() == (int) in.getDoubleValue(),
+                        "a whole number")
+                .getDoubleValue();
+    }
+
+    private <T> T oneOf(List<T> choices, Function<T, String> label) throws IOException {
+        String text = in.getText();
+        Optional<T> found = choices.stream()
+                .filter(choice -> label.apply(choice).equals(text))
+                .findFirst();
+        expect(found.isPresent(), choices.stream().map(label).collect(Collectors.joining(" or ")));
+        return found.orElseThrow();
+    }
+
+    private JsonParser expect(boolean holds, String what) throws IOException {
+        if (!holds) {
+            throw problem("\"" + key + "\" must hold " + what + ", but has " + Cell.excerpt(in.getText()));
+        }
+        return in;
+    }
+
+    private FileException problem(String text) {
+        return new FileException(name, in.currentLocation().getLineNr(), text);
+    }
+
+    private Spline build() {
+        KnotVector vector = periodic ? KnotVector.of(degree, knots).asPeriodic() : KnotVector.of(degree, knots);
+        double[][] controls =
+                columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
+        if (controls.length == 0 || controls[0].length != vector.controlCount()) {
+            throw new SplineException(knots.length + " knots of degree " + degree + " need " + vector.controlCount()
+                    + " control points, got " + (controls.length == 0 ? 0 : controls[0].length));
+        }
+        Curve curve = Curve.of(vector, controls).withAxis(TimeAxis.of(TimeAxis.Unit.SECONDS.toSeconds(origin), unit));
+        return kind.isPresent() ? Motion.of(kind.get(), curve) : names.isEmpty() ? curve : curve.withNames(names);
+    }
+}

@@ -1,0 +1,128 @@
+package bspline.io.curve;
+
+import bspline.api.Motion;
+import bspline.api.Spline;
+import bspline.api.TimeAxis;
+import bspline.api.io.CurveFiles;
+import bspline.api.io.FileException;
+import bspline.io.files.LocalFiles;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.osgi.service.component.annotations.Component;
+
+/** Streams curves to and from JSON. */
+@Component
+public final class JsonCurveFiles implements CurveFiles {
+    static final String FORMAT = "bspline-curve";
+    static final int VERSION = 1;
+    private static final int MAX_NESTING = 20;
+
+    private final JsonFactory json = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_NESTING)
+                    .maxStringLength(1 << 20)
+                    .build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            // The default pool is a ThreadLocal, which would keep this bundle's classes alive.
+            .recyclerPool(com.fasterxml.jackson.core.util.JsonRecyclerPools.nonRecyclingPool())
+            .build();
+
+    @Override
+    public Spline read(Path file) {
+        return LocalFiles.read(file, this::read);
+    }
+
+    @Override
+    public Spline read(InputStream in, String name) {
+        try (JsonParser parser = json.createParser(in)) {
+            return new CurveParser(parser, name).parse();
+        } catch (StreamConstraintsException e) {
+            throw new FileException(
+                    name,
+                    0,
+                    "is beyond the limits of a curve file: nesting of " + MAX_NESTING + ", and texts of 1 MB",
+                    e);
+        } catch (JsonProcessingException e) {
+            JsonLocation where = e.getLocation();
+            throw new FileException(
+                    name,
+                    where == null ? 0 : Math.max(0, where.getLineNr()),
+                    "is not a whole curve file ("
+                            + String.valueOf(e.getOriginalMessage()).split(":| \\(|\\R", 2)[0]
+                            + "); make one with fit, interpolate or smooth, and --out",
+                    e);
+        } catch (IOException e) {
+            throw LocalFiles.unreadable(name, e);
+        }
+    }
+
+    @Override
+    public void write(Spline curve, Path file) {
+        LocalFiles.writeWhole(file, out -> generate(curve, out));
+    }
+
+    @Override
+    public void write(Spline curve, OutputStream out) {
+        try {
+            generate(curve, out);
+        } catch (IOException e) {
+            throw new FileException("the output", 0, "cannot be written: " + e.getMessage(), e);
+        }
+    }
+
+    private void generate(Spline curve, OutputStream stream) throws IOException {
+        try (JsonGenerator out = json.createGenerator(stream)) {
+            out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayValueSpacing(Separators.Spacing.AFTER))
+                    .withObjectIndenter(new DefaultIndenter(" ", "\n"))
+                    .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+            out.writeStartObject();
+            out.writeStringField("format", FORMAT);
+            out.writeNumberField("version", VERSION);
+            out.writeStringField(
+                    "kind", curve instanceof Motion motion ? motion.kind().label() : "curve");
+            out.writeNumberField("degree", curve.degree());
+            out.writeBooleanField("periodic", curve.knots().isPeriodic());
+            out.writeStringField(
+                    "origin",
+                    TimeAxis.of(curve.axis().origin(), TimeAxis.Unit.SECONDS).format(0));
+            if (curve.axis().unit() != TimeAxis.Unit.SECONDS) {
+                out.writeStringField("timeUnit", curve.axis().unit().symbol());
+            }
+            out.writeFieldName("columns");
+            out.writeArray(curve.names().toArray(String[]::new), 0, curve.dimension());
+            out.writeFieldName("knots");
+            out.writeArray(curve.knots().toArray(), 0, curve.knots().size());
+            out.writeArrayFieldStart("controlPoints");
+            double[][] columns = curve.controls();
+            for (int i = 0; i < columns[0].length; i++) {
+                out.writeStartArray();
+                for (double[] column : columns) {
+                    out.writeNumber(column[i]);
+                }
+                out.writeEndArray();
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+}

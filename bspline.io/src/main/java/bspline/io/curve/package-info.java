@@ -1,0 +1,5 @@
+/** The curve file. */
+@NullMarked
+package bspline.io.curve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package bspline.io.files;
+
+import bspline.api.io.FileException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import java.util.function.BiFunction;
+
+/** Opens and replaces files. */
+public final class LocalFiles {
+    /** Writes a file's bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private LocalFiles() {}
+
+    /** Returns a path as messages show it: relative to the working folder, if it lies there. */
+    public static String name(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        return (file.startsWith(here) && !file.equals(here) && here.getNameCount() > 0 ? here.relativize(file) : file)
+                .toString();
+    }
+
+    public static InputStream open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(name(file), 0, "is a folder; name a file in it");
+        }
+        try {
+            // Unlike a channel's stream, this one can also read a named pipe.
+            return Files.isReadable(file) && !Files.isRegularFile(file)
+                    ? new FileInputStream(file.toFile())
+                    : Files.newInputStream(file);
+        } catch (NoSuchFileException e) {
+            throw new FileException(name(file), 0, "no such file; check the name and the folder", e);
+        } catch (IOException e) {
+            throw unreadable(name(file), e);
+        }
+    }
+
+    /** Opens a file, reads it and closes it. */
+    public static <T> T read(Path file, BiFunction<InputStream, String, T> reader) {
+        try (InputStream in = open(file)) {
+            return reader.apply(in, name(file));
+        } catch (IOException e) {
+            throw unreadable(name(file), e);
+        }
+    }
+
+    public static FileException unreadable(String name, IOException cause) {
+        return new FileException(name, 0, "cannot be read: " + reason(cause), cause);
+    }
+
+    /** Writes beside the file and then renames, so that a failure leaves what was there. Links and permissions stay. */
+    public static void writeWhole(Path file, Content content) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(name(file), 0, "is a folder; name a file in it");
+        }
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                write(file, content);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, content);
+            }
+        } catch (NoSuchFileException e) {
+            throw new FileException(
+                    name(file), 0, "cannot be written, as its folder does not exist; create that first", e);
+        } catch (IOException e) {
+            throw new FileException(name(file), 0, "cannot be written: " + reason(e), e);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS) && Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        Path draft = target.resolveSibling(".bspline-" + UUID.randomUUID() + ".tmp");
+        try {
+            write(draft, content);
+            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void write(Path file, Content content) throws IOException {
+        try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(file))) {
+            content.writeTo(out);
+        }
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(e instanceof FileSystemException known ? known.getReason() : e.getMessage());
+    }
+}

@@ -1,0 +1,110 @@
+package bspline.io.table;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Times as exact decimals, in ten bytes each unless they have more than 18 digits, until their origin is known. */
+final class ExactTimes {
+    private static final long EXACT = 1L << 53;
+    private static final long[] POWERS = java.util.stream.LongStream.iterate(1, power -> 10 * power)
+            .limit(19)
+            .toArray();
+
+    private long[] digits = new long[1024];
+    private short[] scales = new short[1024];
+    private final Map<Integer, BigDecimal> wide = new HashMap<>();
+    private int size;
+
+    /** Adds a decimal without an exponent, shifted right by some places; returns false if it is anything else. */
+    boolean addSimple(char[] chars, int from, int to, int shift) {
+        boolean negative = chars[from] == '-';
+        int first = negative ? from + 1 : from;
+        long value = 0;
+        int point = -1;
+        for (int i = first; i < to; i++) {
+            if (chars[i] == '.' && point < 0) {
+                point = i;
+            } else if (chars[i] >= '0' && chars[i] <= '9' && value < Long.MAX_VALUE / 10) {
+                value = 10 * value + (chars[i] - '0');
+            } else {
+                return false;
+            }
+        }
+        if (to - first == (point < 0 ? 0 : 1) || to - first > 100) {
+            return false;
+        }
+        add(negative ? -value : value, (point < 0 ? 0 : to - point - 1) + shift);
+        return true;
+    }
+
+    void add(BigDecimal seconds) {
+        if (seconds.unscaledValue().bitLength() >= Long.SIZE - 1) {
+            wide.put(size, seconds);
+        }
+        add(seconds.unscaledValue().longValue(), seconds.scale());
+    }
+
+    void add(long unscaled, int scale) {
+        if (size == digits.length) {
+            digits = Arrays.copyOf(digits, size + size / 2);
+            scales = Arrays.copyOf(scales, digits.length);
+        }
+        digits[size] = unscaled;
+        scales[size++] = (short) scale;
+    }
+
+    BigDecimal get(int index) {
+        return Objects.requireNonNullElseGet(wide.get(index), () -> BigDecimal.valueOf(digits[index], scales[index]));
+    }
+
+    /** Returns each time less the origin, rounded once. */
+    double[] offsets(BigDecimal origin) {
+        boolean narrow = origin.unscaledValue().bitLength() < Long.SIZE - 1;
+        long originDigits = origin.unscaledValue().longValue();
+        double[] offsets = new double[size];
+        for (int i = 0; i < size; i++) {
+            int scale = originDigits == 0 ? scales[i] : Math.max(scales[i], origin.scale());
+            long own = shifted(digits[i], scale - scales[i]);
+            long base = originDigits == 0 ? 0 : shifted(originDigits, scale - origin.scale());
+            if (!narrow
+                    || own == Long.MIN_VALUE
+                    || base == Long.MIN_VALUE
+                    || (!wide.isEmpty() && wide.containsKey(i))) {
+                offsets[i] = NumberInput.parseDouble(get(i).subtract(origin).toString(), true);
+            } else if (Math.abs(own - base) <= EXACT && scale >= 0 && scale < POWERS.length) {
+                // Both numbers are exact as doubles, so the division is the only rounding.
+                offsets[i] = (double) (own - base) / (double) POWERS[scale];
+            } else {
+                offsets[i] = NumberInput.parseDouble((own - base) + "E" + -scale, true);
+            }
+        }
+        return offsets;
+    }
+
+    /** Returns value · 10^places if that is below 2^62, and else the least long. */
+    private static long shifted(long value, int places) {
+        return places < POWERS.length && Math.abs(value * (double) POWERS[places]) < 0x1p62
+                ? value * POWERS[places]
+                : Long.MIN_VALUE;
+    }
+
+    /** Returns the earliest time. Offsets from a nearer time are finer, so it repeats until none is negative. */
+    BigDecimal earliest() {
+        int earliest = 0;
+        while (true) {
+            double[] offsets = offsets(get(earliest));
+            int least = earliest;
+            for (int i = 0; i < size; i++) {
+                least = offsets[i] < offsets[least] ? i : least;
+            }
+            if (least == earliest) {
+                return get(earliest);
+            }
+            earliest = least;
+        }
+    }
+}

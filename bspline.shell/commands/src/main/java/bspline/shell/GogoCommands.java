@@ -1,0 +1,65 @@
+package bspline.shell;
+
+import bspline.api.Spline;
+import bspline.shell.call.Call;
+import bspline.shell.call.Table;
+import java.util.ArrayList;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/**
+ * Registers each command in the scope "bspline".
+ *
+ * <p>Each is a {@link Function}, to which Gogo hands arguments as typed; a method's parameters would turn 1.10 into 1.1.
+ * Services are looked up for each call, so the commands stay while other bundles come and go.
+ */
+@Component(service = Converter.class, immediate = true)
+public final class GogoCommands implements Converter {
+    private final List<ServiceRegistration<Function>> registrations = new ArrayList<>();
+
+    @Activate
+    public GogoCommands(BundleContext context) {
+        for (String name : Catalogue.names()) {
+            Dictionary<String, Object> properties = FrameworkUtil.asDictionary(Map.of(
+                    CommandProcessor.COMMAND_SCOPE, "bspline", CommandProcessor.COMMAND_FUNCTION, new String[] {name}));
+            registrations.add(context.registerService(
+                    Function.class,
+                    (session, arguments) -> {
+                        try (RegistryServices services = new RegistryServices(context)) {
+                            return Catalogue.run(
+                                    name,
+                                    new Call(services, new GogoSession(session), System.in, System.out, System.err),
+                                    arguments);
+                        }
+                    },
+                    properties));
+        }
+    }
+
+    @Deactivate
+    void unregister() {
+        registrations.forEach(ServiceRegistration::unregister);
+    }
+
+    @Override
+    public @Nullable Object convert(Class<?> type, Object value) {
+        return null;
+    }
+
+    /** A curve prints as one line, and a table, which its command has printed already, as nothing. */
+    @Override
+    public @Nullable CharSequence format(Object value, int level, Converter others) {
+        return value instanceof Spline ? value.toString() : value instanceof Table && level == INSPECT ? "" : null;
+    }
+}

@@ -1,0 +1,59 @@
+package bspline.shell;
+
+import bspline.api.Spline;
+import bspline.shell.call.Session;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
+import org.jspecify.annotations.Nullable;
+
+/** What a call needs of its Gogo session. The launcher's console sets and reads the variables named here. */
+final class GogoSession implements Session {
+    private static final String PIPED = ".bspline.piped";
+
+    private record Piped(Job job, Spline curve) {}
+
+    private final CommandSession session;
+    private final @Nullable Process process = Process.Utils.current();
+
+    GogoSession(CommandSession session) {
+        this.session = session;
+    }
+
+    @Override
+    public Path folder() {
+        Path folder = session.currentDir();
+        return folder == null ? Path.of("") : folder;
+    }
+
+    @Override
+    public boolean has(Flag flag) {
+        boolean redirected = flag == Flag.TERMINAL && process != null && !process.isTty(1);
+        return !redirected
+                && Boolean.TRUE.equals(session.get(".bspline." + flag.name().toLowerCase(Locale.ROOT)));
+    }
+
+    @Override
+    public boolean readsFromPipe() {
+        return process != null && !process.isTty(0);
+    }
+
+    /** The stages of one pipe share a job, so a curve can pass beside the text. */
+    @Override
+    public void publish(Spline curve) {
+        session.put(".bspline.shown", process == null || process.isTty(1) ? curve : null);
+        if (process != null && !process.isTty(1)) {
+            session.put(PIPED, new Piped(process.job(), curve));
+        }
+    }
+
+    @Override
+    public Optional<Spline> published() {
+        return process != null && session.put(PIPED, null) instanceof Piped piped && piped.job.equals(process.job())
+                ? Optional.of(piped.curve)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,33 @@
+package bspline.shell.call;
+
+import bspline.api.Spline;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The shell around a call. */
+public interface Session {
+    /** What the launcher tells its commands. */
+    enum Flag {
+        /** Standard error is a terminal, which can show a progress bar. */
+        PROGRESS,
+        /** Standard output is a terminal, which people read. */
+        TERMINAL,
+        /** Nobody is at a prompt, so the process ends when the commands do. */
+        BATCH,
+        /** This command is the only one. */
+        SINGLE
+    }
+
+    /** Returns the folder that relative paths start from. */
+    Path folder();
+
+    boolean has(Flag flag);
+
+    boolean readsFromPipe();
+
+    /** Offers a curve to the next command of a pipe. */
+    void publish(Spline curve);
+
+    /** Takes the curve that the command before this one offered. */
+    Optional<Spline> published();
+}

@@ -1,0 +1,89 @@
+package bspline.shell.call;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** A command whose annotated fields picocli fills. Each call gets a new one. */
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        separator = " ",
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        optionListHeading = "%nOptions:%n",
+        footerHeading = "%nExample:%n")
+public abstract class ShellCommand {
+    @Option(names = "--debug", order = 98, description = "Shows the stack trace of a failure.")
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 99,
+            usageHelp = true,
+            description = "Shows this help.")
+    private boolean help;
+
+    /** Does the work, and returns the value for the shell. */
+    public abstract @Nullable Object run(Call call);
+
+    public final boolean debugs() {
+        return debug;
+    }
+
+    public CommandLine parser(String name) {
+        CommandLine parser = new CommandLine(this)
+                .setCommandName(name)
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setSeparator("=");
+        for (var option : parser.getCommandSpec().options()) {
+            if (option.auxiliaryTypes()[0].isEnum()) {
+                register(parser, option.auxiliaryTypes()[0]);
+            }
+        }
+        return parser;
+    }
+
+    private static <T> void register(CommandLine parser, Class<T> type) {
+        parser.registerConverter(
+                type,
+                word -> Arrays.stream(type.getEnumConstants())
+                        .filter(constant -> Text.word(constant).equalsIgnoreCase(word))
+                        .findAny()
+                        .orElseThrow(() -> new TypeConversionException("'" + word + "' is none of "
+                                + Arrays.stream(type.getEnumConstants())
+                                        .map(Text::word)
+                                        .collect(Collectors.joining(", ")))));
+    }
+
+    /** Fills the fields; returns false if help was asked for, and printed. */
+    public final boolean parse(String name, Call call, List<String> words) {
+        CommandLine parser = parser(name);
+        try {
+            parser.parseArgs(words.toArray(String[]::new));
+        } catch (ParameterException e) {
+            String message = String.valueOf(e.getMessage());
+            if (e instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
+                String word = unknown.getUnmatched().get(0).split("=", 2)[0];
+                message = "unknown option " + word
+                        + Text.suggestion(
+                                word, parser.getCommandSpec().optionsMap().keySet());
+            }
+            throw new UsageException(Character.toLowerCase(message.charAt(0)) + message.substring(1)
+                    + (message.endsWith("?") ? " See " : "; see ") + name + " --help");
+        }
+        if (help) {
+            parser.setSeparator(" ").usage(call.out(), CommandLine.Help.Ansi.OFF);
+        }
+        return !help;
+    }
+}

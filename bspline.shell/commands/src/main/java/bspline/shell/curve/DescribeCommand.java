@@ -1,0 +1,79 @@
+package bspline.shell.curve;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.Spline;
+import bspline.api.calculus.CurveRefiner;
+import bspline.api.calculus.PolynomialPieces;
+import bspline.shell.call.Call;
+import bspline.shell.call.Report;
+import bspline.shell.call.Table;
+import bspline.shell.call.UsageException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The describe command. */
+@Command(
+        description = "Prints a summary of a curve, or its polynomial pieces.",
+        footer = "  describe spiral.json --pieces")
+public final class DescribeCommand extends CurveCommand {
+    @Option(names = "--pieces", description = "Prints each span's power coefficients a, b, c, ... in (t - start).")
+    private boolean pieces;
+
+    @Option(names = "--bezier", description = "Prints each span's Bezier control points p0, p1, ...")
+    private boolean bezier;
+
+    @Option(names = "--json", description = "Prints the summary as one line of JSON.")
+    private boolean json;
+
+    @Override
+    public Object run(Call call) {
+        UsageException.require(
+                Stream.of(pieces, bezier, json).filter(given -> given).count() <= 1,
+                "give one of --pieces, --bezier and --json");
+        if (pieces || bezier) {
+            return pieces(call, plainCurve(call)).print(call);
+        }
+        Spline curve = spline(call);
+        KnotVector knots = curve.knots();
+        new Report()
+                .add(
+                        "kind",
+                        "kind",
+                        curve instanceof Motion motion ? motion.kind().label() : "curve")
+                .add("degree", "degree", curve.degree())
+                .add("controls", "control points", knots.distinctControlCount())
+                .key("columns", curve.names())
+                .line("columns", String.join(", ", curve.names()))
+                .add("start", "start", curve.axis().format(knots.start()))
+                .add("end", "end", curve.axis().format(knots.end()))
+                .add("timeUnit", "time unit", curve.axis().unit().symbol())
+                .key("periodic", knots.isPeriodic())
+                .line("periodic", knots.isPeriodic() ? "yes" : "no")
+                .print(call.deliver(curve, null), json);
+        return curve;
+    }
+
+    private Table pieces(Call call, Curve curve) {
+        CurveRefiner refiner = call.service(CurveRefiner.class);
+        PolynomialPieces found = bezier ? refiner.bezierPieces(curve) : refiner.powerPieces(curve);
+        List<String> letters = IntStream.rangeClosed(0, curve.degree())
+                .mapToObj(k -> bezier ? "p" + k : Character.toString('a' + k))
+                .toList();
+        return new Table(
+                Table.header(List.of("start", "end", "column"), letters), found.size() * curve.dimension(), row -> {
+                    int piece = row / curve.dimension();
+                    int column = row % curve.dimension();
+                    return Table.row(
+                            List.of(
+                                    curve.axis().format(found.start(piece)),
+                                    curve.axis().format(found.end(piece)),
+                                    new Table.Name(curve.names().get(column))),
+                            found.coefficients(column, piece));
+                });
+    }
+}

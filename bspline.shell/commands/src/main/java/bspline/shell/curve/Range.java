@@ -1,0 +1,27 @@
+package bspline.shell.curve;
+
+import bspline.api.Spline;
+import bspline.shell.call.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that limit a command to part of a curve. */
+final class Range {
+    @Option(names = "--from", paramLabel = "T", description = "Default: the start.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "T", description = "Default: the end.")
+    private @Nullable String to;
+
+    boolean isGiven() {
+        return from != null || to != null;
+    }
+
+    double from(Spline curve) {
+        return Text.time("--from", from, curve.axis(), curve.knots().start());
+    }
+
+    double to(Spline curve) {
+        return Text.time("--to", to, curve.axis(), curve.knots().end());
+    }
+}

@@ -1,0 +1,43 @@
+package bspline.shell.curve;
+
+import bspline.api.Curve;
+import bspline.api.calculus.CurveRefiner;
+import bspline.shell.call.Call;
+import bspline.shell.call.Text;
+import bspline.shell.call.UsageException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The refine command. */
+@Command(
+        description = "Makes the same shape on more knots, at a higher degree, or over part of the time.",
+        footer = "  refine spiral.json --insert 0.5 --out finer.json")
+public final class RefineCommand extends CurveCommand {
+    @Option(names = "--insert", paramLabel = "LIST", description = "Inserts these knots.")
+    private @Nullable String insert;
+
+    @Option(names = "--elevate", description = "Raises the degree by one, before inserting.")
+    private boolean elevate;
+
+    @Mixin
+    private final Range range = new Range();
+
+    @Option(names = "--out", paramLabel = "CURVE", description = "Saves the result; - is standard output.")
+    private @Nullable String out;
+
+    @Override
+    public Curve run(Call call) {
+        UsageException.require(
+                insert != null || elevate || range.isGiven(), "give --insert, --elevate, --from or --to");
+        Curve curve = plainCurve(call);
+        CurveRefiner refiner = call.service(CurveRefiner.class);
+        curve = range.isGiven() ? refiner.part(curve, range.from(curve), range.to(curve)) : curve;
+        curve = elevate ? refiner.elevateDegree(curve) : curve;
+        return deliver(
+                call,
+                insert == null ? curve : refiner.insertKnots(curve, Text.times("--insert", insert, curve.axis())),
+                out);
+    }
+}

@@ -1,0 +1,45 @@
+package bspline.shell.curve;
+
+import bspline.api.Curve;
+import bspline.api.calculus.CurveGeometry;
+import bspline.api.calculus.Root;
+import bspline.shell.call.Call;
+import bspline.shell.call.Table;
+import bspline.shell.call.Text;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The roots command. */
+@Command(
+        description = "Prints the times at which a curve of one column is at a level.",
+        footer = "  roots smooth.json --level 0.5")
+public final class RootsCommand extends CurveCommand {
+    @Option(names = "--level", paramLabel = "Y", description = "Default: 0.")
+    private String level = "0";
+
+    @Option(
+            names = "--intervals",
+            description = "Prints start and end, which differ where a stretch lies on the level.")
+    private boolean intervals;
+
+    @Override
+    public Table run(Call call) {
+        double wanted = Text.number("--level", level);
+        Curve curve = plainCurve(call);
+        List<List<Object>> rows = new ArrayList<>();
+        for (Root root : call.service(CurveGeometry.class).roots(curve, wanted)) {
+            String start = curve.axis().format(root.start());
+            String end = curve.axis().format(root.end());
+            rows.add(intervals ? List.of(start, end) : List.of(start));
+            if (root.isStretch() && !intervals) {
+                rows.add(List.of(end));
+                call.note("the whole stretch from " + start + " to " + end
+                        + " lies on the level; both its ends are listed, and --intervals pairs them");
+            }
+        }
+        return Table.of(intervals ? List.of("start", "end") : List.of("time"), rows)
+                .print(call);
+    }
+}

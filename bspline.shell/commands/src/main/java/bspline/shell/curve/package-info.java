@@ -1,0 +1,5 @@
+/** The commands that use a curve. */
+@NullMarked
+package bspline.shell.curve;
+
+import org.jspecify.annotations.NullMarked;

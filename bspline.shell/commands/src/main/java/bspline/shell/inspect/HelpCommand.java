@@ -1,0 +1,101 @@
+package bspline.shell.inspect;
+
+import bspline.api.solver.SolverInfo;
+import bspline.api.solver.SolverSelector;
+import bspline.shell.call.Call;
+import bspline.shell.call.Report;
+import bspline.shell.call.ShellCommand;
+import bspline.shell.call.Text;
+import bspline.shell.call.UsageException;
+import bspline.shell.make.MakeCommand;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The help command, which also answers the console's questions about what can be typed. */
+@Command(description = "Lists the commands, or explains one.", footer = "  help fit")
+public final class HelpCommand extends ShellCommand {
+    private final Map<String, Supplier<ShellCommand>> commands;
+
+    @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "A command's name.")
+    private @Nullable String name;
+
+    @Option(names = "--complete-after", hidden = true)
+    private @Nullable String previous;
+
+    public HelpCommand(Map<String, Supplier<ShellCommand>> commands) {
+        this.commands = commands;
+    }
+
+    @Override
+    public @Nullable Object run(Call call) {
+        if (name == null) {
+            return previous == null ? overview(call) : List.copyOf(commands.keySet());
+        }
+        String bare = name.replaceFirst("^bspline:", "");
+        Supplier<ShellCommand> command = commands.get(bare);
+        if (command == null) {
+            String suggestion = Text.suggestion(bare, commands.keySet());
+            throw new UsageException(
+                    "unknown command " + bare + (suggestion.isEmpty() ? "; help lists the commands" : suggestion));
+        }
+        if (previous != null) {
+            return choices(call, bare, command.get().parser(bare), previous.strip());
+        }
+        command.get().parse(bare, call, List.of("--help"));
+        return null;
+    }
+
+    private @Nullable Object overview(Call call) {
+        call.out().println("Usage: bspline COMMAND ARGS, or bspline --script FILE, or bspline alone for the shell\n");
+        Report.align(
+                call.out(),
+                commands.entrySet().stream()
+                        .map(entry -> List.of(
+                                "  " + entry.getKey(),
+                                entry.getValue()
+                                        .get()
+                                        .getClass()
+                                        .getAnnotation(Command.class)
+                                        .description()[0]))
+                        .toList());
+        call.out().println("\nEach has --help, with an example. In the shell, lb, start and stop manage the bundles.");
+        return null;
+    }
+
+    /** Returns the words that may follow another; none if that is an option whose value is free. */
+    private List<String> choices(Call call, String command, CommandLine parser, String word) {
+        var option = parser.getCommandSpec().optionsMap().get(word);
+        if (word.equals("--solver") || (command.equals("use") && word.endsWith("use"))) {
+            return Stream.concat(
+                            Stream.of(SolverSelector.AUTO),
+                            call.service(SolverSelector.class).solvers().stream()
+                                    .map(SolverInfo::name))
+                    .toList();
+        }
+        if (command.equals("help") || command.equals("compare")) {
+            return commands.keySet().stream()
+                    .filter(each -> command.equals("help")
+                            || Objects.requireNonNull(commands.get(each)).get() instanceof MakeCommand)
+                    .toList();
+        }
+        if (option != null && option.arity().max() > 0) {
+            Object[] constants = option.auxiliaryTypes()[0].getEnumConstants();
+            return constants == null
+                    ? List.of()
+                    : Arrays.stream(constants).map(Text::word).toList();
+        }
+        return parser.getCommandSpec().options().stream()
+                .filter(each -> !each.hidden())
+                .map(CommandLine.Model.OptionSpec::longestName)
+                .toList();
+    }
+}

@@ -1,0 +1,144 @@
+package bspline.shell.make;
+
+import bspline.api.Curve;
+import bspline.api.Motion;
+import bspline.api.Samples;
+import bspline.api.TimeAxis;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.io.ReadOptions;
+import bspline.api.io.SampleReader;
+import bspline.shell.call.Call;
+import bspline.shell.call.Text;
+import bspline.shell.call.UsageException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The fit command. */
+@Command(
+        description = {
+            "Fits a curve to a data file by least squares.",
+            "With none of --controls, --knots and --tolerance, it chooses the knots and smoothing itself."
+        },
+        footer = "  fit examples/data/spiral.csv --tolerance 0.01 --out spiral.json")
+public final class FitCommand extends FittingCommand {
+    /** Held in memory, a table takes about this many times its file's size. */
+    private static final int GROWTH = 4;
+
+    private enum Spacing {
+        UNIFORM,
+        QUANTILE
+    }
+
+    @Option(names = "--degree", paramLabel = "D", description = "0 to 25; default: 3.")
+    private int degree = 3;
+
+    @Option(names = "--controls", paramLabel = "N", description = "This many control points.")
+    private @Nullable Integer controls;
+
+    @Option(
+            names = "--placement",
+            paramLabel = "HOW",
+            description = "uniform (default), or quantile: knots that follow the samples.")
+    private @Nullable Spacing placement;
+
+    @Option(
+            names = "--knots",
+            paramLabel = "LIST",
+            description = "These interior knots, written as the file writes times.")
+    private @Nullable String knots;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "E",
+            description = "As few control points as keep every sample within E.")
+    private @Nullable Double tolerance;
+
+    @Option(names = "--angle-tolerance", paramLabel = "A", description = "The same for rotations, in radians.")
+    private @Nullable Double angleTolerance;
+
+    @Option(
+            names = "--smooth",
+            paramLabel = "LAMBDA",
+            description = "Adds the roughness penalty; auto chooses it by cross-validation.")
+    private @Nullable String smooth;
+
+    @Option(names = "--pin-ends", description = "Passes exactly through the first and last samples.")
+    private boolean pinEnds;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "curve (default), quaternion, rotation, pose or se3.")
+    private Kind kind = Kind.CURVE;
+
+    @Override
+    Optional<Motion.Kind> motion() {
+        return kind.motion();
+    }
+
+    @Override
+    ReadOptions prepare(ReadOptions common) {
+        UsageException.require(placement == null || controls != null, "--placement needs --controls N");
+        UsageException.require(
+                angleTolerance == null || kind != Kind.CURVE,
+                "--angle-tolerance needs --kind rotation, quaternion, pose or se3");
+        FitOptions options = UsageException.checking(() -> sized(new double[0]));
+        UsageException.require(
+                controls == null || isPeriodic() || controls > options.degree(),
+                "degree " + degree + " needs at least " + (degree + 1) + " control points, got " + controls
+                        + "; raise --controls or lower --degree");
+        return super.prepare(common);
+    }
+
+    @Override
+    FitOptions ownOptions(TimeAxis axis) {
+        return sized(knots == null || knots.isBlank() ? new double[0] : Text.times("--knots", knots, axis));
+    }
+
+    private FitOptions sized(double[] interior) {
+        FitOptions options = FitOptions.ofDegree(degree);
+        if (controls != null) {
+            options = placement == Spacing.QUANTILE ? options.quantileControls(controls) : options.controls(controls);
+        }
+        options = knots == null ? options : options.knots(interior);
+        options = tolerance == null ? options : options.tolerance(tolerance);
+        options = angleTolerance == null ? options : options.angleTolerance(angleTolerance);
+        options = smooth == null ? options : smoothed(options, "--smooth", smooth);
+        return pinEnds ? options.pinEnds() : options;
+    }
+
+    @Override
+    Made make(Call call, String input, ReadOptions reading, String solver) {
+        boolean byChord =
+                reading.timing() == ReadOptions.Timing.CHORD || reading.timing() == ReadOptions.Timing.CENTRIPETAL;
+        if (kind != Kind.CURVE
+                || byChord
+                || call.isList(input)
+                || !Files.isRegularFile(call.path(input))
+                || !shared(sized(new double[0])).isStreamable()) {
+            return super.make(call, input, reading, solver);
+        }
+        if (call.path(input).toFile().length() * GROWTH < Runtime.getRuntime().maxMemory()) {
+            try {
+                return super.make(call, input, reading, solver);
+            } catch (OutOfMemoryError e) {
+                // Packed, or of very short numbers; all that was read is garbage now.
+                return streamed(call, input, reading, solver);
+            }
+        }
+        return streamed(call, input, reading, solver);
+    }
+
+    private Made streamed(Call call, String input, ReadOptions reading, String solver) {
+        Iterable<Samples> batches = call.service(SampleReader.class).batches(call.path(input), reading);
+        TimeAxis axis = TimeAxis.PLAIN;
+        for (Samples batch : knots == null ? List.<Samples>of() : batches) {
+            axis = batch.axis();
+        }
+        Fit<Curve> fit = call.service(CurveFitter.class).fit(batches, options(call, axis, solver));
+        return Made.of(fit.curve(), fit.report(), null);
+    }
+}

@@ -1,0 +1,73 @@
+package bspline.shell.make;
+
+import bspline.api.Motion;
+import bspline.api.Samples;
+import bspline.api.Spline;
+import bspline.api.TimeAxis;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.MotionFitter;
+import bspline.api.io.ReadOptions;
+import bspline.shell.call.Call;
+import bspline.shell.call.Text;
+import bspline.shell.call.UsageException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What fit and smooth share. */
+abstract class FittingCommand extends MakeCommand {
+    @Option(
+            names = "--weights",
+            paramLabel = "COLUMN",
+            description = "The column of weights, which multiply the squared errors.")
+    private @Nullable String weights;
+
+    @Option(names = "--robust", description = "Finds outliers, lists them and fits without them.")
+    private boolean robust;
+
+    @Option(names = "--periodic", description = "A closed curve, whose period runs from the first time to the last.")
+    private boolean periodic;
+
+    /** Returns the command's own options, for times on this axis. */
+    abstract FitOptions ownOptions(TimeAxis axis);
+
+    Optional<Motion.Kind> motion() {
+        return Optional.empty();
+    }
+
+    static FitOptions smoothed(FitOptions options, String option, String word) {
+        return word.equalsIgnoreCase("auto") ? options.autoSmoothing() : options.smoothing(Text.number(option, word));
+    }
+
+    final FitOptions options(Call call, TimeAxis axis, String solver) {
+        return shared(UsageException.checking(() -> ownOptions(axis)))
+                .solver(solver)
+                .listener(call.progress());
+    }
+
+    final FitOptions shared(FitOptions own) {
+        FitOptions options = robust ? own.robust() : own;
+        return periodic ? options.periodic() : options;
+    }
+
+    final boolean isPeriodic() {
+        return periodic;
+    }
+
+    @Override
+    ReadOptions prepare(ReadOptions common) {
+        ReadOptions reading = motion().map(common::kind).orElse(common);
+        return weights == null ? reading : reading.weights(weights);
+    }
+
+    @Override
+    public final Made make(Call call, Samples samples, String solver) {
+        FitOptions options = options(call, samples.axis(), solver);
+        Fit<? extends Spline> fit = motion().isPresent()
+                ? call.service(MotionFitter.class).fit(samples, motion().get(), options)
+                : call.service(CurveFitter.class).fit(samples, options);
+        return Made.of(fit.curve(), fit.report(), samples);
+    }
+}

@@ -1,0 +1,31 @@
+package bspline.shell.make;
+
+import bspline.api.TimeAxis;
+import bspline.api.fit.FitOptions;
+import bspline.api.io.ReadOptions;
+import bspline.shell.call.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The smooth command. */
+@Command(
+        description = "Fits the cubic smoothing spline, with a knot at each distinct time.",
+        footer = "  smooth examples/data/noisy.csv --robust --out smooth.json")
+public final class SmoothCommand extends FittingCommand {
+    @Option(
+            names = "--lambda",
+            paramLabel = "LAMBDA",
+            description = "The weight of the roughness; default: auto, by cross-validation.")
+    private String lambda = "auto";
+
+    @Override
+    ReadOptions prepare(ReadOptions common) {
+        UsageException.checking(() -> ownOptions(TimeAxis.PLAIN));
+        return super.prepare(common);
+    }
+
+    @Override
+    FitOptions ownOptions(TimeAxis axis) {
+        return smoothed(FitOptions.cubic().knotAtEachTime(), "--lambda", lambda);
+    }
+}

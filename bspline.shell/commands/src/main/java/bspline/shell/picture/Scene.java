@@ -1,0 +1,222 @@
+package bspline.shell.picture;
+
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.OutsideDomainException;
+import bspline.api.Rotation;
+import bspline.api.Samples;
+import bspline.api.Spline;
+import bspline.api.SplineException;
+import bspline.api.TimeAxis;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.PreparedCurve;
+import bspline.shell.call.Text;
+import bspline.shell.picture.Panel.Series;
+import bspline.shell.picture.Panel.Shape;
+import bspline.shell.picture.Panel.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a plot shows. */
+final class Scene {
+    static final int MAX_COLUMNS = 8;
+    private static final int POINTS = 2000;
+
+    private final Spline curve;
+    private final PreparedCurve prepared;
+    private final @Nullable Samples samples;
+    private final boolean marksKnots;
+    private final boolean drawsPolygon;
+    private final double[] sampleTimes;
+
+    /** The samples, with each quaternion's sign as the curve has it; and the curve at their times. */
+    private final double[][] measured;
+
+    private final double[][] fitted;
+    private final Shape overTime;
+    private final double shift;
+
+    Scene(CurveEvaluator evaluator, Spline curve, @Nullable Samples samples, boolean marksKnots, boolean drawsPolygon) {
+        this.curve = curve;
+        this.prepared = evaluator.prepare(curve);
+        this.samples = samples;
+        this.marksKnots = marksKnots;
+        this.drawsPolygon = drawsPolygon;
+        sampleTimes = new double[samples == null ? 0 : samples.size()];
+        measured = new double[curve.dimension()][sampleTimes.length];
+        for (int c = 0; c < measured.length && samples != null; c++) {
+            samples.times().get(sampleTimes);
+            samples.values(c).get(measured[c]);
+        }
+        try {
+            fitted = prepared.evaluate(sampleTimes);
+        } catch (OutsideDomainException e) {
+            throw new SplineException(
+                    "the data's " + String.valueOf(e.getMessage()).replaceFirst(";.*", "")
+                            + "; give the --time that made the curve",
+                    e);
+        }
+        for (int i = 0; i < sampleTimes.length && curve instanceof Motion; i++) {
+            double[] q = rotation(measured, i).alignedWith(rotation(fitted, i)).toQuaternion();
+            for (int k = 0; k < 4; k++) {
+                measured[measured.length - 4 + k][i] = q[k];
+            }
+        }
+        overTime = curve.axis().unit() == TimeAxis.Unit.DATE ? Shape.DATES : Shape.TIME;
+        // Stamps much larger than their range would make every tick label look the same.
+        double origin = curve.axis().origin().doubleValue();
+        shift = overTime == Shape.DATES
+                        || Math.abs(origin)
+                                <= 1000 * (curve.knots().end() - curve.knots().start())
+                ? origin
+                : 0;
+    }
+
+    private static Rotation rotation(double[][] columns, int i) {
+        int q = columns.length - 4;
+        return Rotation.of(columns[q][i], columns[q + 1][i], columns[q + 2][i], columns[q + 3][i]);
+    }
+
+    List<Panel> panels(boolean plane) {
+        int plain = curve instanceof Motion ? curve.dimension() - 4 : Math.min(curve.dimension(), MAX_COLUMNS);
+        boolean turns = curve instanceof Motion;
+        List<Panel> panels = new ArrayList<>();
+        if (plane) {
+            panels.add(new Panel(label(0), label(1), 520, Shape.PLANE, layers("", 0, Shape.PLANE, 1)));
+        } else if (plain > 0) {
+            panels.add(values(plain == 1 ? label(0) : turns ? "position" : "value", 0, plain, turns ? 280 : 420));
+        }
+        if (turns && !plane) {
+            panels.add(values("quaternion", plain, curve.dimension(), plain > 0 ? 280 : 420));
+        }
+        if (samples != null && plain > 0) {
+            panels.add(overTime(
+                    "residual",
+                    200,
+                    IntStream.range(0, plain)
+                            .mapToObj(c -> residual(c, plain > 1 ? label(c) : "", i -> measured[c][i] - fitted[c][i]))
+                            .toList()));
+        }
+        if (samples != null && turns) {
+            panels.add(overTime(
+                    "angle error (rad)",
+                    200,
+                    List.of(residual(plain, "", i -> rotation(measured, i).angleTo(rotation(fitted, i))))));
+        }
+        return panels;
+    }
+
+    private String label(int column) {
+        String name = Text.printable(curve.names().get(column)).replaceAll("[\\p{Cs}\\p{Cn}]", "?");
+        return name.isBlank()
+                ? "column " + (column + 1)
+                : name.length() > 30 ? name.substring(0, name.offsetByCodePoints(0, 14)) + "..." : name;
+    }
+
+    private Panel values(String label, int from, int to, int height) {
+        return overTime(
+                label,
+                height,
+                IntStream.range(from, to)
+                        .boxed()
+                        .flatMap(c -> layers(to - from > 1 ? label(c) : "", c, overTime, c).stream())
+                        .toList());
+    }
+
+    private Panel overTime(String label, int height, List<Series> series) {
+        boolean shifted = shift == 0 && curve.axis().origin().signum() != 0;
+        String unit = curve.axis().unit() == TimeAxis.Unit.SECONDS ? "time" : "seconds";
+        return new Panel(
+                overTime == Shape.DATES
+                        ? "time (UTC)"
+                        : shifted ? unit + " since " + curve.axis().format(0) : unit,
+                label,
+                height,
+                overTime,
+                series);
+    }
+
+    private Series residual(int colour, String name, IntToDoubleFunction miss) {
+        return series(
+                name,
+                colour,
+                Style.SAMPLES,
+                overTime,
+                shifted(sampleTimes),
+                IntStream.range(0, sampleTimes.length).mapToDouble(miss).toArray());
+    }
+
+    /** Returns the samples, polygon, curve and knots of one column, against time or against column 0. */
+    private List<Series> layers(String name, int colour, Shape shape, int column) {
+        List<Series> layers = new ArrayList<>();
+        BiConsumer<Style, Points> add = (style, points) -> layers.add(series(
+                style == Style.CURVE ? name : "",
+                colour,
+                style,
+                shape,
+                shape == Shape.PLANE ? points.values[0] : shifted(points.times),
+                points.values[column]));
+        if (samples != null) {
+            add.accept(Style.SAMPLES, new Points(sampleTimes, measured));
+        }
+        KnotVector knots = curve.knots();
+        if (drawsPolygon) {
+            int d = knots.degree();
+            add.accept(
+                    Style.POLYGON,
+                    new Points(
+                            IntStream.range(0, knots.controlCount())
+                                    .mapToDouble(j -> IntStream.rangeClosed(Math.min(1, d), Math.max(1, d))
+                                            .mapToDouble(k -> knots.knot(j + k))
+                                            .average()
+                                            .orElseThrow())
+                                    .toArray(),
+                            curve.controls()));
+        }
+        add.accept(Style.CURVE, along(Math.max(4, POINTS / (knots.controlCount() - knots.degree()))));
+        if (marksKnots) {
+            add.accept(Style.KNOTS, along(1));
+        }
+        return layers;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Points(double[] times, double[][] values) {}
+
+    /** Takes this many points in each span, and more in those that are long. */
+    private Points along(int perSpan) {
+        KnotVector knots = curve.knots();
+        DoubleStream.Builder times = DoubleStream.builder();
+        for (int span = knots.degree(); span < knots.controlCount(); span++) {
+            double length = knots.knot(span + 1) - knots.knot(span);
+            int count = perSpan == 1 ? 1 : Math.max(perSpan, (int) (POINTS * length / (knots.end() - knots.start())));
+            for (int k = 0; k < count && length > 0; k++) {
+                times.add(knots.knot(span) + length * k / count);
+            }
+        }
+        double[] all = times.add(knots.end()).build().toArray();
+        return new Points(all, prepared.evaluate(all));
+    }
+
+    private double[] shifted(double[] times) {
+        return Arrays.stream(times).map(t -> t + shift).toArray();
+    }
+
+    private static Series series(String name, int colour, Style style, Shape shape, double[] x, double[] y) {
+        int[] kept = style == Style.SAMPLES || style == Style.KNOTS
+                ? Thinning.dots(x, y)
+                : shape == Shape.PLANE ? Thinning.path(x, y) : Thinning.envelope(x, y);
+        return new Series(
+                name,
+                colour,
+                style,
+                Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+    }
+}

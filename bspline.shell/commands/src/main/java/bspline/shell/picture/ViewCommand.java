@@ -1,0 +1,161 @@
+package bspline.shell.picture;
+
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.io.SampleReader;
+import bspline.shell.call.Call;
+import bspline.shell.call.DataOptions;
+import bspline.shell.call.Session;
+import bspline.shell.call.ShellCommand;
+import bspline.shell.call.UsageException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The view command. It publishes the scene as a service, which brings the viewer bundle's page onto the HTTP whiteboard,
+ * and withdraws it when the page says so.
+ */
+@Command(
+        description = "Serves the interactive viewer on this computer, and prints its address.",
+        footer = "  view examples/data/noisy.csv")
+public final class ViewCommand extends ShellCommand {
+    private static final String SCENE = "(bspline.viewer=scene)";
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The data file; default: a spiral of 1,000 samples.")
+    private @Nullable String file;
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: any that is free.")
+    private int port;
+
+    @Mixin
+    private final DataOptions data = new DataOptions();
+
+    /** The samples to show first, and a way to end. Its types are the JDK's, so the two bundles share no package. */
+    private static final class Showing implements Supplier<Optional<Samples>>, Runnable {
+        private final Optional<Samples> samples;
+        private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+        Showing(Optional<Samples> samples) {
+            this.samples = samples;
+        }
+
+        @Override
+        public Optional<Samples> get() {
+            return samples;
+        }
+
+        @Override
+        public void run() {
+            ended.complete(true);
+        }
+    }
+
+    @Override
+    public @Nullable Object run(Call call) {
+        UsageException.require(port >= 0 && port <= 65535, "--port must be 0 to 65535, got " + port);
+        BundleContext context = call.host().framework();
+        if (!references(context, null, SCENE).isEmpty()) {
+            throw new SplineException("the viewer is already open; drop a file on its page, or end it there with Esc");
+        }
+        Showing showing = new Showing(Optional.ofNullable(file)
+                .map(name -> call.read(
+                        name, (in, label) -> call.service(SampleReader.class).read(in, label, data.toOptions(call)))));
+        Runnable stopServer = startServer(context);
+        ServiceRegistration<?> scene = context.registerService(
+                new String[] {Supplier.class.getName(), Runnable.class.getName()},
+                showing,
+                FrameworkUtil.asDictionary(Map.of("bspline.viewer", "scene")));
+        // On a thread of its own, since the page's request is still being answered when it ends the viewer.
+        CompletableFuture<?> closed = showing.ended.thenRunAsync(
+                () -> {
+                    scene.unregister();
+                    stopServer.run();
+                },
+                CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS));
+        boolean keep = false;
+        try {
+            call.out().println("http://127.0.0.1:" + awaitPort(context) + "/bspline/");
+            call.out().flush();
+            keep = !call.session().has(Session.Flag.BATCH);
+            if (!keep) {
+                closed.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            throw new SplineException("the viewer did not end cleanly: " + e.getCause(), e);
+        } finally {
+            if (!keep) {
+                showing.run();
+            }
+        }
+        return null;
+    }
+
+    /** The launcher starts its web server only on request; any other host has its own. Returns how to undo that. */
+    private Runnable startServer(BundleContext context) {
+        List<ServiceReference<?>> launcher =
+                references(context, IntFunction.class.getName(), "(bspline.viewer=server)");
+        if (launcher.isEmpty()) {
+            UsageException.require(
+                    port == 0, "--port works only in the bspline launcher; this host's HTTP service has its own");
+            return () -> {};
+        }
+        try {
+            new java.net.ServerSocket(port, 1, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1})).close();
+            return (Runnable) ((IntFunction<?>) context.getService(launcher.get(0))).apply(port);
+        } catch (IOException e) {
+            throw new SplineException(
+                    "port " + port + " is not free (" + e.getMessage() + "); give another --port, or none", e);
+        }
+    }
+
+    private static int awaitPort(BundleContext context) throws InterruptedException {
+        for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE.toNanos(); Thread.sleep(20)) {
+            Optional<Integer> found = references(context, null, "(osgi.http.endpoint=*)").stream()
+                    .map(reference -> reference.getProperty("osgi.http.endpoint"))
+                    .flatMap(value -> value instanceof String[] several
+                            ? Arrays.stream(several)
+                            : Stream.of(String.valueOf(value)))
+                    .filter(address -> address.startsWith("http://"))
+                    .map(address -> java.net.URI.create(address).getPort())
+                    .filter(number -> number > 0)
+                    .findFirst();
+            if (found.isPresent()
+                    && !references(context, null, "(bspline.viewer=page)").isEmpty()) {
+                return found.get();
+            }
+        }
+        throw new SplineException(
+                "the viewer did not come up; it needs the bundle bspline.shell.viewer and an HTTP whiteboard");
+    }
+
+    private static List<ServiceReference<?>> references(BundleContext context, @Nullable String type, String filter) {
+        try {
+            ServiceReference<?>[] found = context.getAllServiceReferences(type, filter);
+            return found == null ? List.of() : Arrays.asList(found);
+        } catch (org.osgi.framework.InvalidSyntaxException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package bspline.shell.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Job;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal.Signal;
+import org.jline.terminal.TerminalBuilder;
+import org.osgi.framework.BundleContext;
+
+/** The interactive prompt, with history and completion. */
+final class Terminal {
+    private static final String GREETING = """
+            B-spline shell. Tab completes, help lists the commands, and Ctrl-D leaves. Try:
+              c = (interpolate [0 1 2 3] [0 1 0 2])
+              evaluate $c --count 7
+              view""";
+
+    private Terminal() {}
+
+    static int run(CommandProcessor processor, BundleContext context, boolean debug) {
+        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        try (var terminal = TerminalBuilder.builder()
+                        .system(true)
+                        .dumb(true)
+                        .encoding(UTF_8)
+                        .build();
+                CommandSession session = processor.createSession(terminal.input(), out, err)) {
+            Shell shell = new Shell(session, out, err, debug);
+            shell.flag("terminal", true);
+            shell.flag("progress", true);
+            terminal.handle(
+                    Signal.INT,
+                    signal -> Optional.ofNullable(session.foregroundJob()).ifPresent(Job::interrupt));
+            LineReader reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .parser(new DefaultParser())
+                    .completer(new Completion(session))
+                    .variable(
+                            LineReader.HISTORY_FILE,
+                            Objects.requireNonNullElse(
+                                    System.getenv("BSPLINE_HISTORY"),
+                                    System.getProperty("user.home") + "/.bspline_history"))
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .build();
+            shell.print(GREETING + "\n");
+            return loop(shell, reader);
+        } catch (IOException e) {
+            err.println("error: the terminal cannot be opened: " + e.getMessage());
+            return 1;
+        }
+    }
+
+    private static int loop(Shell shell, LineReader reader) {
+        while (true) {
+            try {
+                StringBuilder statement = new StringBuilder(reader.readLine("bspline> ")).append('\n');
+                while (!Shell.isWhole(statement.toString())) {
+                    statement.append(reader.readLine("... ")).append('\n');
+                }
+                OptionalInt exit = Shell.exitStatus(statement.toString());
+                if (exit.isPresent()) {
+                    return exit.getAsInt();
+                }
+                shell.execute(statement.toString(), "", true);
+            } catch (UserInterruptException e) {
+                // Ctrl-C at the prompt only drops the line.
+            } catch (EndOfFileException e) {
+                return 0;
+            }
+        }
+    }
+}

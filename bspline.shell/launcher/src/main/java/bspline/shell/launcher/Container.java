@@ -1,0 +1,177 @@
+package bspline.shell.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/**
+ * An embedded framework with a storage folder of its own, so that several can run at once.
+ *
+ * <p>The bundles lie in groups, and a run starts only those that it needs. Starting is synchronous, so all services are
+ * there when it returns.
+ */
+final class Container {
+    private final Path home;
+    private final boolean shell;
+    private final Path storage;
+    private final List<Path> watched;
+    private final Framework framework;
+
+    Container(Path home, boolean shell) throws IOException {
+        this.home = home;
+        this.shell = shell;
+        storage = Files.createTempDirectory("bspline");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
+        watched = Stream.of(folder("BSPLINE_ETC", "etc"), folder("BSPLINE_DEPLOY", "deploy"))
+                .filter(Files::isDirectory)
+                .toList();
+        framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(settings());
+    }
+
+    private Path folder(String variable, String name) {
+        String given = System.getenv(variable);
+        return given == null ? home.resolve(name) : Path.of(given).toAbsolutePath();
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = new HashMap<>();
+        settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        settings.put("felix.service.urlhandlers", "false");
+        settings.put("felix.cache.locking", "false");
+        settings.put("felix.log.level", "1");
+        settings.put("gosh.args", "--nointeractive");
+        settings.put(
+                "felix.fileinstall.dir", watched.stream().map(Path::toString).collect(Collectors.joining(",")));
+        settings.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
+        settings.put("felix.fileinstall.noInitialDelay", "true");
+        settings.put("felix.fileinstall.poll", "250");
+        settings.put("felix.fileinstall.enableConfigSave", "false");
+        settings.put("felix.fileinstall.log.level", "1");
+        settings.put("felix.fileinstall.tmpdir", storage.resolve("fileinstall").toString());
+        return settings;
+    }
+
+    int run(String[] arguments) throws IOException, BundleException {
+        framework.start();
+        List<Bundle> first = install("config");
+        if (!watched.isEmpty() && (shell || watched.stream().anyMatch(Container::holdsAnything))) {
+            first.addAll(install("watch"));
+        }
+        List<Bundle> rest = install("core");
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+            rest.addAll(install("vector"));
+        }
+        if (shell) {
+            rest.addAll(install("shell"));
+        }
+        // Configuration comes first, so that no component ever runs without its own.
+        start(first);
+        start(rest);
+        BundleContext context = framework.getBundleContext();
+        context.registerService(
+                IntFunction.class.getName(),
+                (IntFunction<Runnable>) this::startServer,
+                FrameworkUtil.asDictionary(Map.of("bspline.viewer", "server")));
+        return console(context).applyAsInt(arguments);
+    }
+
+    @SuppressWarnings("unchecked") // The console registers exactly this type.
+    private static ToIntFunction<String[]> console(BundleContext context) throws BundleException {
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntFunction.class.getName(), "(bspline.console=true)");
+            if (found == null) {
+                throw new BundleException("the console is missing; unpack or build the distribution again");
+            }
+            return (ToIntFunction<String[]>) context.getService(found[0]);
+        } catch (InvalidSyntaxException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Starts the web server on loopback, and returns how to stop it. */
+    private Runnable startServer(int port) {
+        System.setProperty("org.apache.felix.http.host", "127.0.0.1");
+        System.setProperty("org.osgi.service.http.port", port == 0 ? "*" : Integer.toString(port));
+        System.setProperty("org.apache.felix.http.log.level", "ERROR");
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+        try {
+            List<Bundle> bundles = install("viewer");
+            start(bundles);
+            return () -> stop(bundles);
+        } catch (IOException | BundleException e) {
+            throw new IllegalStateException("the web server cannot start: " + e.getMessage(), e);
+        }
+    }
+
+    private static void stop(List<Bundle> bundles) {
+        try {
+            for (int i = bundles.size() - 1; i >= 0; i--) {
+                bundles.get(i).stop();
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException("the web server cannot stop: " + e.getMessage(), e);
+        }
+    }
+
+    private List<Bundle> install(String group) throws IOException, BundleException {
+        File[] jars =
+                home.resolve("bundles").resolve(group).toFile().listFiles((folder, name) -> name.endsWith(".jar"));
+        if (jars == null) {
+            throw new IOException(
+                    home.resolve("bundles").resolve(group) + " is missing; unpack or build the distribution again");
+        }
+        // In reverse order of name, the framework's own services come before ours.
+        Arrays.sort(jars, Comparator.reverseOrder());
+        List<Bundle> bundles = new ArrayList<>();
+        for (File jar : jars) {
+            // A reference is not copied. Felix decodes its escapes.
+            bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toURI()));
+        }
+        return bundles;
+    }
+
+    private static void start(List<Bundle> bundles) throws BundleException {
+        for (Bundle bundle : bundles) {
+            bundle.start();
+        }
+    }
+
+    private static boolean holdsAnything(Path folder) {
+        String[] names = folder.toFile().list((parent, name) -> name.endsWith(".jar") || name.endsWith(".cfg"));
+        return names != null && names.length > 0;
+    }
+
+    private static void delete(File file) {
+        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            delete(child);
+        }
+        // What cannot be deleted now, as on Windows while it is open, stays in the temporary folder.
+        boolean unused = file.delete();
+    }
+}

@@ -1,0 +1,30 @@
+package bspline.shell.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.framework.BundleException;
+
+/** The bspline program. The system property bspline.home names the distribution's folder. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Standard output is for results, which the console writes itself. Libraries' logs must not land there.
+        System.setOut(System.err);
+        List<String> words = List.of(arguments);
+        int status;
+        try {
+            boolean shell = words.stream().allMatch(word -> word.equals("--debug"))
+                    || words.stream().anyMatch(word -> word.startsWith("--script"));
+            status = new Container(Path.of(System.getProperty("bspline.home", ".")), shell).run(arguments);
+        } catch (IOException | BundleException | RuntimeException e) {
+            System.err.println("bspline: cannot start: " + e.getMessage());
+            if (words.contains("--debug")) {
+                e.printStackTrace(System.err);
+            }
+            status = 1;
+        }
+        System.exit(status);
+    }
+}

@@ -1,0 +1,7 @@
+@echo off
+rem Starts bspline. JAVA_HOME chooses the Java, and BSPLINE_JAVA_OPTS adds options such as -Xmx8g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -Xms32m -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow "-Dbspline.home=%~dp0." %BSPLINE_JAVA_OPTS% -cp "%~dp0lib\bspline.shell.launcher.jar;%~dp0lib\org.apache.felix.framework.jar" bspline.shell.launcher.Main %*
+exit /b %ERRORLEVEL%
