@@ -29,5 +29,6 @@
     <module>bspline.shell/commands</module>
     <module>bspline.shell/launcher</module>
     <module>cnf/distribution</module>
+    <module>bspline.bench</module>
   </modules>
 </project>

@@ -234,6 +234,11 @@
         <artifactId>batik-svggen</artifactId>
         <version>1.20</version>
       </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>1.37</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -92,7 +92,6 @@
       <includes>
         <include>org.apache.felix:org.apache.felix.gogo.shell</include>
         <include>org.apache.felix:org.apache.felix.gogo.command</include>
-        <include>org.apache.felix:org.apache.felix.metatype</include>
         <include>org.jline:jline</include>
       </includes>
     </dependencySet>

@@ -1,5 +1,8 @@
 package bspline.io.table;
 
+import java.util.List;
+import bspline.api.Samples;
+
 import bspline.api.Motion;
 import bspline.api.Rotation;
 import bspline.api.io.FileException;
@@ -79,6 +82,14 @@ final class MotionColumns {
                             .orElse(-1);
                 })
                 .toArray();
+    }
+
+    /** Counts how often columns that are named as a quaternion's change sign from one sample to the next. */
+    static long signFlips(Layout layout, int[] columns, Samples samples) {
+        List<Integer> places = Arrays.stream(columns).boxed().toList();
+        int[] q = columns.length < 4 ? new int[] {-1} : Arrays.stream(byName(layout, columns, QUATERNION, "xyzw", false)).map(places::indexOf).toArray();
+        return Arrays.stream(q).anyMatch(c -> c < 0) ? 0 : IntStream.range(1, samples.size())
+                .filter(i -> Arrays.stream(q).mapToDouble(c -> samples.value(c, i) * samples.value(c, i - 1)).sum() < 0).count();
     }
 
     /** Returns x y z qx qy qz qw, or the last four, for the rows of a 3 x 4 matrix. */

@@ -1,5 +1,7 @@
 package bspline.io.table;
 
+import bspline.api.Samples;
+
 import bspline.api.Motion;
 import bspline.api.TimeAxis;
 import bspline.api.io.FileException;
@@ -124,6 +126,14 @@ final class Selection {
     static String folded(String name) {
         return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Says so if quaternions that were read as plain columns would make a curve jump. */
+    void noteSignFlips(Samples samples) {
+        long flips = options.kind().isPresent() ? 0 : MotionColumns.signFlips(layout, values, samples);
+        if (flips > 0) {
+            options.notes().accept(file + ": its quaternions change sign " + flips + " times, and plain columns will jump there; use --kind pose or --kind rotation");
+        }
     }
 
     /** Tells whether the values are the twelve of a KITTI matrix. */

@@ -36,6 +36,7 @@ public final class TableReader implements SampleReader {
                     batch,
                     name,
                     options.axis().orElseGet(() -> TimeAxis.of(batch.times().earliest(), scan.unit())));
+            scan.selection().noteSignFlips(samples);
             if (IntStream.range(0, samples.size()).anyMatch(i -> samples.inputIndex(i) != i)) {
                 options.notes()
                         .accept(

@@ -20,6 +20,7 @@ import org.knowm.xchart.style.XYStyler;
 /** What the chart library leaves to its caller: panels that line up, equal scales, and readable ticks. */
 final class Frames {
     private static final int ROUNDS = 3;
+    private static final double LEGEND_HEIGHT = 32;
 
     private Frames() {}
 
@@ -57,28 +58,30 @@ final class Frames {
                 .summaryStatistics();
     }
 
-    /** Draws off screen to learn each plot area, then gives all time axes one place and range, and the plane one scale. */
-    static void align(List<Panel> panels, List<XYChart> charts, int width) {
+    /**
+     * Draws off screen to learn each plot area. Gives all time axes one range and the plane one scale, and returns how far
+     * to indent each chart so that their areas line up.
+     */
+    static int[] align(List<Panel> panels, List<XYChart> charts, int width) {
         DoubleSummaryStatistics time = new DoubleSummaryStatistics();
-        panels.stream()
-                .filter(panel -> panel.shape() != Panel.Shape.PLANE)
-                .forEach(panel -> time.combine(range(panel, Panel.Series::x)));
+        panels.stream().filter(panel -> panel.shape() != Panel.Shape.PLANE).forEach(panel -> time.combine(range(panel, Panel.Series::x)));
+        int[] indents = new int[charts.size()];
         for (int round = 0; round < ROUNDS; round++) {
-            List<Rectangle2D> areas = IntStream.range(0, charts.size())
-                    .mapToObj(p -> area(charts.get(p), width, panels.get(p).height()))
-                    .toList();
+            List<Rectangle2D> areas = IntStream.range(0, charts.size()).mapToObj(p -> area(charts.get(p), width - indents[p], panels.get(p).height())).toList();
             double left = areas.stream().mapToDouble(Rectangle2D::getX).max().orElse(0);
             for (int p = 0; p < charts.size(); p++) {
                 XYStyler style = charts.get(p).getStyler();
                 if (panels.get(p).shape() == Panel.Shape.PLANE) {
                     equalise(panels.get(p), style, areas.get(p));
                 } else {
-                    style.setXAxisMin(time.getMin()).setXAxisMax(time.getMax());
-                    style.setAxisTitlePadding(style.getAxisTitlePadding()
-                            + (int) Math.round(left - areas.get(p).getX()));
+                    DoubleSummaryStatistics y = range(panels.get(p), Panel.Series::y);
+                    double legendRoom = style.isLegendVisible() ? LEGEND_HEIGHT / (panels.get(p).height() - 2 * LEGEND_HEIGHT) : 0;
+                    style.setXAxisMin(time.getMin()).setXAxisMax(time.getMax()).setYAxisMax(y.getMax() + legendRoom * (y.getMax() - y.getMin()));
+                    indents[p] = (int) Math.round(left - areas.get(p).getX());
                 }
             }
         }
+        return indents;
     }
 
     private static Rectangle2D area(XYChart chart, int width, int height) {

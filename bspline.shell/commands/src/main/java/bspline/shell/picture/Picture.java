@@ -74,10 +74,16 @@ final class Picture {
 
     private void paint(Graphics2D graphics) {
         List<XYChart> charts = panels.stream().map(Picture::chart).toList();
-        Frames.align(panels, charts, WIDTH);
+        for (int p = 0; p < charts.size() - 1; p++) {
+            charts.get(p).getStyler().setXAxisTitleVisible(panels.get(p).shape() == Panel.Shape.PLANE);
+        }
+        int[] indents = Frames.align(panels, charts, WIDTH);
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, WIDTH, height);
         for (int p = 0; p < charts.size(); p++) {
             Graphics2D own = (Graphics2D) graphics.create();
-            charts.get(p).paint(own, WIDTH, panels.get(p).height());
+            own.translate(indents[p], 0);
+            charts.get(p).paint(own, WIDTH - indents[p], panels.get(p).height());
             own.dispose();
             graphics.translate(0, panels.get(p).height());
         }
@@ -122,7 +128,7 @@ final class Picture {
         }
         XYSeries drawn = chart.addSeries(name, series.x(), series.y());
         Color colour = new Color(COLOURS[series.colour() % COLOURS.length]);
-        boolean line = series.style() == Panel.Style.CURVE || series.style() == Panel.Style.POLYGON;
+        boolean line = series.style() == Panel.Style.CURVE || series.style() == Panel.Style.POLYGON || series.style() == Panel.Style.ZERO;
         drawn.setXYSeriesRenderStyle(line ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter);
         drawn.setShowInLegend(!series.name().isEmpty());
         drawn.setLineColor(series.style() == Panel.Style.CURVE ? colour : Color.GRAY);
@@ -141,7 +147,7 @@ final class Picture {
                 });
         drawn.setMarker(
                 switch (series.style()) {
-                    case CURVE -> SeriesMarkers.NONE;
+                    case CURVE, ZERO -> SeriesMarkers.NONE;
                     case KNOTS -> SeriesMarkers.DIAMOND;
                     default -> new Dot(series.x().length > 200 ? 3 : 5);
                 });

@@ -1,5 +1,7 @@
 package bspline.shell.picture;
 
+import java.util.stream.Stream;
+
 import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.OutsideDomainException;
@@ -96,17 +98,13 @@ final class Scene {
             panels.add(values("quaternion", plain, curve.dimension(), plain > 0 ? 280 : 420));
         }
         if (samples != null && plain > 0) {
-            panels.add(overTime(
-                    "residual",
-                    200,
+            panels.add(errors("residual",
                     IntStream.range(0, plain)
                             .mapToObj(c -> residual(c, plain > 1 ? label(c) : "", i -> measured[c][i] - fitted[c][i]))
                             .toList()));
         }
         if (samples != null && turns) {
-            panels.add(overTime(
-                    "angle error (rad)",
-                    200,
+            panels.add(errors("angle error (rad)",
                     List.of(residual(plain, "", i -> rotation(measured, i).angleTo(rotation(fitted, i))))));
         }
         return panels;
@@ -140,6 +138,14 @@ final class Scene {
                 height,
                 overTime,
                 series);
+    }
+
+    /** The zero line's uneven points keep the library from putting ticks on evenly spaced samples. */
+    private Panel errors(String label, List<Series> series) {
+        double start = curve.knots().start();
+        double end = curve.knots().end();
+        Series zero = new Series("", 0, Style.ZERO, shifted(new double[] {start, start + (end - start) / Math.PI, end}), new double[3]);
+        return overTime(label, 200, Stream.concat(Stream.of(zero), series.stream()).toList());
     }
 
     private Series residual(int colour, String name, IntToDoubleFunction miss) {

@@ -1,0 +1,115 @@
+package bspline.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The table of our times beside the peers'. */
+final class Comparison {
+    private static final String PEERS = "bspline.bench/peers/";
+    private static final Pattern RMS = Pattern.compile("\"rmsError\": ?([-+0-9.eE]+)");
+
+    private final Path folder;
+    private final int forks;
+    private final boolean hasScipy = Programs.succeeds("python3", "-c", "import scipy");
+    private final boolean hasGsl;
+
+    Comparison(Path folder, int forks) {
+        this.folder = folder;
+        this.forks = forks;
+        hasGsl = Programs.succeeds("cc", "-O3", "-march=native", PEERS + "with_gsl.c", "-o", folder.resolve("with_gsl").toString(), "-lgsl", "-lgslcblas", "-lm");
+    }
+
+    void print(List<Work> works) throws IOException, InterruptedException {
+        System.out.println("\n| Work | Ours, ns a point | Peers, ns a point (their time over ours) |\n|---|---|---|");
+        for (Work work : works) {
+            Data data = new Data(work, work.size);
+            data.write(folder);
+            double[] expected = Task.of(Task.OURS, work, data, 1).probeOnce();
+            double ours = Jmh.time(Task.OURS, work, work.size, 1, forks).seconds();
+            List<String> cells = new ArrayList<>();
+            for (String peer : work.peers()) {
+                double theirs = time(peer, work, data, expected);
+                cells.add(peer + (Double.isNaN(theirs) ? " absent" : " " + Main.figure(theirs * 1e9 / work.size) + " (" + Main.figure(theirs / ours) + "x)"));
+            }
+            System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | " + String.join(", ", cells) + " |");
+        }
+    }
+
+    /** Returns NaN for a peer that is absent. */
+    private double time(String peer, Work work, Data data, double[] expected) throws IOException, InterruptedException {
+        if (!peer.equals("SciPy") && !peer.equals("GSL")) {
+            if (!peer.equals("copy")) {
+                requireAgreement(peer, work.title, expected, Task.of(peer, work, data, 1).probeOnce(), work.agreement());
+            }
+            return Jmh.time(peer, work, work.size, 1, forks).seconds();
+        }
+        if (peer.equals("SciPy") ? !hasScipy : !hasGsl) {
+            return Double.NaN;
+        }
+        Programs.Outcome outcome = peer.equals("SciPy") ? Programs.run("python3", PEERS + "with_scipy.py", work.word(), folder.toString())
+                : Programs.run(folder.resolve("with_gsl").toString(), work.word(), folder.toString());
+        double[] numbers = Arrays.stream(outcome.output().split(" ")).mapToDouble(Double::parseDouble).toArray();
+        requireAgreement(peer, work.title, expected, Arrays.copyOfRange(numbers, 1, numbers.length), work.agreement());
+        return numbers[0];
+    }
+
+    private static void requireAgreement(String peer, String title, double[] ours, double[] theirs, double tolerance) {
+        for (int i = 0; i < ours.length; i++) {
+            if (!(Math.abs(ours[i] - theirs[i]) <= tolerance)) {
+                throw new IllegalStateException(peer + " disagrees at \"" + title + "\": " + theirs[i] + " against our " + ours[i]);
+            }
+        }
+    }
+
+    void printCommands() throws IOException, InterruptedException {
+        System.out.println("\n| Whole command | Ours | NumPy and SciPy | Our time over theirs |\n|---|---|---|---|");
+        for (int rows : new int[] {1000, 2_000_000}) {
+            String file = writeTable(rows).toString();
+            String controls = Integer.toString(Math.min(Data.CONTROLS, rows / 10));
+            Programs.Outcome ours = median("./bspline", "fit", file, "--controls", controls, "--json");
+            String theirs = "absent | ";
+            if (hasScipy) {
+                Programs.Outcome peer = median("python3", PEERS + "command_with_scipy.py", file, controls);
+                requireAgreement("SciPy", "whole command", rms(ours), rms(peer), 1e-12);
+                theirs = describe(peer) + " | " + Main.figure(ours.seconds() / peer.seconds());
+            }
+            System.out.println(String.format(Locale.ROOT, "| %,d rows of 4 columns | %s | %s |", rows, describe(ours), theirs));
+        }
+    }
+
+    private Path writeTable(int rows) throws IOException {
+        Data data = new Data(Work.FIT, rows);
+        Stream<String> lines = IntStream.range(0, rows).mapToObj(i -> DoubleStream.of(1000 * data.times[i], data.values[0][i], data.values[1][i], data.values[2][i])
+                .mapToObj(value -> BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString()).collect(Collectors.joining(",")));
+        return Files.write(folder.resolve("table.csv"), (Iterable<String>) () -> Stream.concat(Stream.of("t,x,y,z"), lines).iterator());
+    }
+
+    private Programs.Outcome median(String... command) throws IOException, InterruptedException {
+        List<Programs.Outcome> outcomes = new ArrayList<>();
+        for (int run = 0; run < 2 * forks + 1; run++) {
+            outcomes.add(Programs.run(command));
+        }
+        outcomes.sort(Comparator.comparingDouble(Programs.Outcome::seconds));
+        return outcomes.get(forks);
+    }
+
+    private static double[] rms(Programs.Outcome outcome) {
+        return new double[] {Double.parseDouble(RMS.matcher(outcome.output()).results().findFirst().orElseThrow().group(1))};
+    }
+
+    private static String describe(Programs.Outcome outcome) {
+        return Main.figure(outcome.seconds()) + " s, " + Math.round(outcome.megabytes()) + " MB";
+    }
+}

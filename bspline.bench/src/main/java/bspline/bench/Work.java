@@ -1,0 +1,47 @@
+package bspline.bench;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What is timed, with its size and the peers that can do it. */
+public enum Work {
+    SORTED("evaluate, sorted", 1_000_000, "SciPy GSL Hipparchus copy"),
+    SORTED_NEW("the same, into a new array", 1_000_000, "SciPy"),
+    RANDOM("evaluate, random order", 1_000_000, "SciPy GSL Hipparchus"),
+    RANDOM_UNEVEN("the same, uneven knots", 1_000_000, "SciPy GSL Hipparchus"),
+    SINGLE("evaluate, one call for each point", 1_000_000, "GSL Hipparchus"),
+    FIT("least squares, 3-D", 1_000_000, "SciPy"),
+    QR("the same by QR", 1_000_000, "SciPy"),
+    SMALL("10,000 fits of 100 samples", 1_000_000, "SciPy"),
+    NATURAL("natural cubic", 1_000_000, "SciPy GSL Hipparchus"),
+    PERIODIC("periodic cubic", 1_000_000, "SciPy GSL"),
+    QUINTIC("quintic interpolation", 1_000_000, "SciPy"),
+    GCV("GCV smoothing, 10,000 points", 10_000, "SciPy"),
+    ROTATION("rotation, batch", 1_000_000, "SciPy"),
+    TOLERANCE("fit to a tolerance, 3-D", 10_000, ""),
+    POSE("pose fit", 100_000, ""),
+    CALCULUS("derive, integrate, insert, elevate, roots, length and closest", 100_000, "");
+
+    final String title;
+    final int size;
+    private final String peers;
+
+    Work(String title, int size, String peers) {
+        this.title = title;
+        this.size = size;
+        this.peers = peers;
+    }
+
+    List<String> peers() {
+        return peers.isEmpty() ? List.of() : List.of(peers.split(" "));
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Two smoothers differ by their choice of λ, and two rotation splines by their definitions; the rest by rounding. */
+    double agreement() {
+        return this == GCV ? 2e-3 : this == ROTATION ? 1e-6 : 1e-9;
+    }
+}
