@@ -1,5 +1,7 @@
 package bspline.api;
 
+import java.util.Arrays;
+
 import java.nio.DoubleBuffer;
 import java.util.List;
 
@@ -8,10 +10,16 @@ final class Columns {
     private Columns() {}
 
     static double[][] copy(double[][] columns, int length, String what) {
+        requireLength(columns, length, what);
+        double[][] copy = new double[columns.length][];
+        Arrays.setAll(copy, c -> columns[c].clone());
+        return copy;
+    }
+
+    static void requireLength(double[][] columns, int length, String what) {
         if (columns.length == 0) {
             throw new InvalidValueException(what + " need at least one column", 0);
         }
-        double[][] copy = new double[columns.length][];
         for (int c = 0; c < columns.length; c++) {
             if (columns[c].length != length) {
                 throw new InvalidValueException(
@@ -20,9 +28,7 @@ final class Columns {
                         c,
                         columns[c].length);
             }
-            copy[c] = columns[c].clone();
-        }
-        return copy;
+            }
     }
 
     /** Returns the index of the first NaN or infinity, or -1. */

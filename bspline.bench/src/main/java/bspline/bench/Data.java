@@ -26,7 +26,7 @@ final class Data {
     Data(Work work, int size) {
         Random random = new Random(1);
         times = uneven(random, work == Work.SMALL ? TRACK : size, 0.5);
-        values = new double[work == Work.SMALL ? size / TRACK : work == Work.POSE ? 7 : EnumSet.of(Work.FIT, Work.QR, Work.TOLERANCE).contains(work) ? 3 : 1][];
+        values = new double[work == Work.SMALL ? size / TRACK : work == Work.POSE ? 7 : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.QR, Work.TOLERANCE).contains(work) ? 3 : 1][];
         // For a tolerance the signal grows with the samples, as a longer recording's does.
         double waves = work == Work.TOLERANCE ? size / 1000.0 : 3;
         double noise = work == Work.GCV ? 0.1 : 1e-3;

@@ -22,6 +22,8 @@ final class Jmh {
     static Timing time(String contender, Work work, int size, int threads, int forks) {
         // A call that takes seconds warms itself up.
         boolean slow = work.peers().isEmpty() && size >= 1_000_000;
+        // A heap that grew during a run would add the operating system's time for new pages.
+        String heap = size > 1_000_000 ? "4g" : "1g";
         try {
             RunResult result = new Runner(new OptionsBuilder()
                     .include(Timed.class.getName())
@@ -29,7 +31,7 @@ final class Jmh {
                     .mode(Mode.AverageTime).timeUnit(TimeUnit.SECONDS).forks(forks)
                     .warmupIterations(slow ? 0 : 3).warmupTime(TimeValue.milliseconds(600))
                     .measurementIterations(slow ? 1 : 3).measurementTime(TimeValue.milliseconds(400))
-                    .jvmArgs(size > 1_000_000 ? "-Xms6g" : "-Xms2g", "-XX:+AlwaysPreTouch")
+                    .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
                     .addProfiler(GCProfiler.class).shouldFailOnError(true).verbosity(VerboseMode.SILENT)
                     .build()).runSingle();
             return new Timing(result.getPrimaryResult().getStatistics().getPercentile(50),

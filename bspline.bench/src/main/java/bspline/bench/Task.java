@@ -34,6 +34,7 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
         return switch (work) {
             case SORTED, SORTED_NEW, RANDOM, RANDOM_UNEVEN, SINGLE, ROTATION -> evaluating(work, data, splines);
             case FIT -> making(data, samples -> splines.fitter().fit(samples, sized).curve());
+            case FIT_COPIED -> new Task<>(() -> splines.fitter().fit(Samples.of(data.times, data.values), sized).curve(), curve -> at(curve, data));
             case QR -> making(data, samples -> splines.fitter().fit(samples, sized.solver("banded-qr")).curve());
             case GCV -> making(data, samples -> splines.fitter().fit(samples, FitOptions.cubic().knotAtEachTime()).curve());
             case TOLERANCE -> making(data, samples -> splines.fitter().fit(samples, FitOptions.cubic().tolerance(0.01)).curve());
@@ -47,9 +48,9 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
         };
     }
 
-    /** Copying and checking the samples is part of the call. */
+    /** Checking the samples is part of the call. They are not copied, as no peer copies them. */
     private static Task<Spline> making(Data data, Function<Samples, Spline> make) {
-        return new Task<>(() -> make.apply(Samples.of(data.times, data.values)), curve -> at(curve, data));
+        return new Task<>(() -> make.apply(Samples.wrap(data.times, data.values)), curve -> at(curve, data));
     }
 
     private static double[] at(Spline curve, Data data) {

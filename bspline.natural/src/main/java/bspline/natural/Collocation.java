@@ -180,10 +180,17 @@ final class Collocation {
     private Curve finish(KnotVector knots, Structure structure, BandMatrix matrix, double[][] sides) {
         Curve curve = Curve.of(knots, solving.solve(structure, matrix, sides));
         double loss = 0;
-        for (int c = 0; c < sides.length; c++) {
-            loss = Math.max(loss, rounding(curve, c, matrix) / Math.max(Keys.largest(samples, c), Double.MIN_NORMAL));
+        for (int c = 0; c < sides.length && degree > 3; c++) {
+            double size = Math.max(Keys.largest(samples, c), Double.MIN_NORMAL);
+            for (int j = 0; j < knots.controlCount(); j++) {
+                // A row's weights sum to 1, so only a huge control point can make it lose much.
+                if (Math.abs(curve.control(c, j)) * Math.ulp(1.0) > WORTH_A_WARNING * size) {
+                    loss = Math.max(loss, rounding(curve, c, matrix) / size);
+                    break;
+                }
+            }
         }
-        if (loss > WORTH_A_WARNING && degree > 3) {
+        if (loss > WORTH_A_WARNING) {
             solving.warn(String.format(
                     Locale.ROOT,
                     "the curve swings so widely that rounding may make it miss samples by %.0e of their"

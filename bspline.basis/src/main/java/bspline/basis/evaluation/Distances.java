@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The running sums of the distances between a curve and one stretch of samples. */
 final class Distances {
-    private static final int BLOCK = 1024;
+    private static final int BLOCK = 2048;
 
     /** A power of two that brings the distances near 1, so that their squares neither overflow nor vanish. */
     private final double scale;
@@ -24,7 +24,7 @@ final class Distances {
         int block = Math.min(BLOCK, to - from);
         double[] times = new double[block];
         double[] values = new double[block];
-        double[] squares = new double[block];
+        double[] squares = new double[block + 1];
         double[][] points = new double[samples.dimension()][block];
         for (int at = from; at < to; at += block) {
             int count = Math.min(block, to - at);
@@ -54,21 +54,27 @@ final class Distances {
         }
     }
 
+    /** Two sums of each kind, because each addition waits for the one before. The distances are zero beyond the count. */
     private void collect(double[] distances, int count, int first) {
-        double total = 0;
-        double squares = 0;
+        double even = 0;
+        double odd = 0;
+        double evenSquares = 0;
+        double oddSquares = 0;
         double largest = max;
-        for (int i = 0; i < count; i++) {
-            double distance = distances[i];
-            total += distance;
-            squares += distance * distance;
-            if (distance > largest) {
-                largest = distance;
-                worst = first + i;
+        for (int i = 0; i < count; i += 2) {
+            double a = distances[i];
+            double b = distances[i + 1];
+            even += a;
+            odd += b;
+            evenSquares += a * a;
+            oddSquares += b * b;
+            if (a > largest || b > largest) {
+                largest = Math.max(a, b);
+                worst = first + (b > a ? i + 1 : i);
             }
         }
-        sum += total;
-        sumOfSquares += squares;
+        sum += even + odd;
+        sumOfSquares += evenSquares + oddSquares;
         max = largest;
     }
 

@@ -48,6 +48,10 @@ public final class Domain {
         return spans[Math.min(piece, spans.length - 1)];
     }
 
+    PieceIndex index() {
+        return index;
+    }
+
     double start(int piece) {
         return breaks[piece];
     }
@@ -69,10 +73,7 @@ public final class Domain {
         return t >= breaks[piece] && t < breaks[piece + 1];
     }
 
-    /** Returns the piece of a time that the domain {@link #holds}. */
-    int pieceInside(double t) {
-        return index.pieceOf(t);
-    }
+    
 
     /** Returns the piece of a resolved time. */
     public int piece(double t) {

@@ -1,6 +1,6 @@
 package bspline.basis.evaluation;
 
-/** Finds the piece that holds a time: in O(1) unless many pieces crowd into one bucket, and then in O(log n). */
+/** Finds the piece that holds a time, from a table of equal buckets: mostly at once, and at worst in O(log n). */
 final class PieceIndex {
     // Several buckets a piece make it rare that a break lies in the bucket; the cap keeps the table in cache.
     private static final int BUCKETS_PER_PIECE = 16;
@@ -10,35 +10,54 @@ final class PieceIndex {
     private final double start;
     private final double bucketsPerTime;
 
-    /** For each bucket, the last piece that starts in an earlier one. */
-    private final int[] pieceBefore;
+    /** For each bucket, the piece at its middle. */
+    private final int[] guesses;
 
     /** Indexes strictly increasing breaks. */
     PieceIndex(double[] breaks) {
         int pieces = breaks.length - 1;
-        int buckets = Math.max(pieces, (int) Math.min((long) pieces * BUCKETS_PER_PIECE, CACHED_BUCKETS));
         this.breaks = breaks;
         this.start = breaks[0];
+        // A whole multiple, so that equal pieces end where buckets do.
+        int buckets = pieces * (isEven(breaks) ? 1 : Math.max(1, Math.min(BUCKETS_PER_PIECE, CACHED_BUCKETS / pieces)));
         this.bucketsPerTime = Math.min(buckets / (breaks[pieces] - start), Double.MAX_VALUE);
-        this.pieceBefore = new int[buckets + 2];
-        int bucket = 1;
-        for (int piece = 1; piece <= pieces; piece++) {
-            int last = piece == pieces ? buckets + 1 : bucketOf(breaks[piece]);
-            while (bucket <= last) {
-                pieceBefore[bucket++] = piece - 1;
+        this.guesses = new int[buckets + 1];
+        int piece = 0;
+        for (int bucket = 0; bucket <= buckets; bucket++) {
+            while (piece + 1 < pieces && (breaks[piece + 1] - start) * bucketsPerTime < bucket + 0.5) {
+                piece++;
             }
+            guesses[bucket] = piece;
         }
     }
 
-    private int bucketOf(double t) {
-        return (int) ((t - start) * bucketsPerTime);
+    private static boolean isEven(double[] breaks) {
+        double step = (breaks[breaks.length - 1] - breaks[0]) / (breaks.length - 1);
+        for (int k = 1; k < breaks.length; k++) {
+            if (Math.abs(breaks[k] - breaks[0] - k * step) > step / 100) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double bucketsPerTime() {
+        return bucketsPerTime;
+    }
+
+    /** Returns the table itself, for kernels that check its guess on their own. */
+    int[] guesses() {
+        return guesses;
     }
 
     /** Returns k with {@code breaks[k] <= t < breaks[k+1]}, for a time that has one. */
     int pieceOf(double t) {
-        int bucket = bucketOf(t);
-        int piece = pieceBefore[bucket];
-        return t < breaks[piece + 1] ? piece : search(t, piece + 1, pieceBefore[bucket + 1]);
+        int bucket = (int) ((t - start) * bucketsPerTime);
+        int piece = guesses[bucket];
+        if (t < breaks[piece]) {
+            return search(t, bucket == 0 ? 0 : guesses[bucket - 1], piece - 1);
+        }
+        return t < breaks[piece + 1] ? piece : search(t, piece + 1, guesses[Math.min(bucket + 1, guesses.length - 1)]);
     }
 
     private int search(double t, int low, int high) {

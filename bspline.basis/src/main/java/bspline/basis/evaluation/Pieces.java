@@ -14,6 +14,9 @@ public final class Pieces {
     private static final int CUBIC = 4;
     private static final int QUINTIC = 6;
 
+    /** Each piece starts with its time and its scale, so that one look at memory finds all that it needs. */
+    private static final int HEAD = 2;
+
     private final Domain domain;
     private final double[][] coefficients;
     private final int width;
@@ -22,24 +25,63 @@ public final class Pieces {
         this.domain = domain;
         int degree = extractor.degree();
         width = degree < CUBIC ? CUBIC : Math.max(degree + 1, QUINTIC);
-        coefficients = new double[columns][Math.multiplyExact(domain.size() + 1, width)];
+        coefficients = new double[columns][Math.multiplyExact(domain.size() + 1, HEAD + width)];
         double[] piece = new double[degree + 1];
         for (int c = 0; c < coefficients.length; c++) {
             for (int k = 0; k < domain.size(); k++) {
                 extractor.extract(c, domain.span(k), piece);
-                coefficients[c][domain.size() * width] = piece[degree];
+                coefficients[c][offset(domain.size())] = piece[degree];
+                coefficients[c][offset(k) - 2] = domain.start(k);
+                coefficients[c][offset(k) - 1] = domain.scale(k);
                 if (width <= QUINTIC) {
                     Bernstein.toPower(piece, degree);
                 }
-                System.arraycopy(piece, 0, coefficients[c], k * width, piece.length);
+                System.arraycopy(piece, 0, coefficients[c], offset(k), piece.length);
             }
             Orders.requireFinite(coefficients[c], order);
         }
     }
 
-    public double value(int column, int piece, double u) {
+    private int offset(int piece) {
+        return piece * (HEAD + width) + HEAD;
+    }
+
+    /** Returns the value at t if the guessed piece holds that time, and else NaN. */
+    double valueIfIn(int column, int piece, double t) {
+        return valueIfIn(coefficients[column], width, piece, t);
+    }
+
+    private static double valueIfIn(double[] c, int width, int piece, double t) {
+        int at = piece * (HEAD + width) + HEAD;
+        double elapsed = t - c[at - 2];
+        double u = elapsed * c[at - 1];
+        return elapsed >= 0 && u < 1 ? value(c, width, at, u) : Double.NaN;
+    }
+
+    /** Evaluates times in any order by the index's guesses; returns the first position at which one is wrong. */
+    int guessed(int column, double[] times, int from, int to, double[] out) {
         double[] c = coefficients[column];
-        int at = piece * width;
+        int[] guesses = domain.index().guesses();
+        double start = domain.start(0);
+        double bucketsPerTime = domain.index().bucketsPerTime();
+        for (int i = from; i < to; i++) {
+            double t = times[i];
+            int bucket = (int) ((t - start) * bucketsPerTime);
+            double value = bucket < 0 || bucket >= guesses.length ? Double.NaN
+                    : width == CUBIC ? valueIfIn(c, CUBIC, guesses[bucket], t) : valueIfIn(c, width, guesses[bucket], t);
+            if (Double.isNaN(value)) {
+                return i;
+            }
+            out[i] = value;
+        }
+        return to;
+    }
+
+    public double value(int column, int piece, double u) {
+        return value(coefficients[column], width, offset(piece), u);
+    }
+
+    private static double value(double[] c, int width, int at, double u) {
         if (width == CUBIC) {
             return c[at] + u * (c[at + 1] + u * (c[at + 2] + u * c[at + 3]));
         }
@@ -75,7 +117,7 @@ public final class Pieces {
     private void cubicRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
         double start = domain.start(piece);
         double scale = domain.scale(piece);
-        int at = piece * CUBIC;
+        int at = offset(piece);
         double c0 = c[at];
         double c1 = c[at + 1];
         double c2 = c[at + 2];
@@ -89,7 +131,7 @@ public final class Pieces {
     private void quinticRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
         double start = domain.start(piece);
         double scale = domain.scale(piece);
-        int at = piece * QUINTIC;
+        int at = offset(piece);
         double c0 = c[at];
         double c1 = c[at + 1];
         double c2 = c[at + 2];

@@ -13,15 +13,22 @@ final class PiecewiseCurve implements PreparedCurve {
     private static final int SHORTEST_RUN = 16;
     private static final int LONGEST_RUN = 2048;
     private static final int SCATTERED = 32;
+    private static final int LONGEST_SCATTERED = 512;
     private static final double[] NO_STRAYS = new double[LONGEST_RUN];
 
     private final Pieces pieces;
     private final Domain domain;
+    private final int[] guesses;
+    private final double start;
+    private final double bucketsPerTime;
     private final int dimension;
     private final Workers workers;
 
     PiecewiseCurve(Curve curve, int order, Outside outside, Workers workers) {
         this.domain = new Domain(curve, outside);
+        this.guesses = domain.index().guesses();
+        this.start = domain.start(0);
+        this.bucketsPerTime = domain.index().bucketsPerTime();
         this.dimension = curve.dimension();
         this.pieces = new Pieces(domain, new BezierExtractor(curve, order), dimension, order);
         this.workers = workers;
@@ -34,21 +41,16 @@ final class PiecewiseCurve implements PreparedCurve {
 
     @Override
     public double evaluate(double t, int column) {
-        if (domain.holds(t)) {
-            int piece = domain.pieceInside(t);
-            return pieces.value(column, piece, domain.parameter(piece, t));
-        }
-        return beyond(t, column, -1);
+        int bucket = (int) ((t - start) * bucketsPerTime);
+        double value = bucket < 0 || bucket >= guesses.length ? Double.NaN : pieces.valueIfIn(column, guesses[bucket], t);
+        return Double.isNaN(value) ? searched(t, column, -1) : value;
     }
 
     @Override
     public void evaluate(double t, double[] point) {
         Outputs.require(point, dimension);
-        boolean inside = domain.holds(t);
-        int piece = inside ? domain.pieceInside(t) : 0;
-        double u = domain.parameter(piece, t);
         for (int c = 0; c < dimension; c++) {
-            point[c] = inside ? pieces.value(c, piece, u) : beyond(t, c, -1);
+            point[c] = evaluate(t, c);
         }
     }
 
@@ -59,11 +61,14 @@ final class PiecewiseCurve implements PreparedCurve {
     }
 
     void evaluate(double[] times, int from, int to, double[][] out) {
+        int stretch = SCATTERED;
         int i = from;
         while (i < to) {
             int next = run(times, i, to, out);
+            // The longer no run is found, the less often it is worth looking.
+            stretch = next > i ? SCATTERED / 2 : Math.min(2 * stretch, LONGEST_SCATTERED);
             if (next == i) {
-                next = Math.min(i + SCATTERED, to);
+                next = Math.min(i + stretch, to);
                 scattered(times, i, next, out);
             }
             i = next;
@@ -76,7 +81,7 @@ final class PiecewiseCurve implements PreparedCurve {
         if (limit - from <= SHORTEST_RUN || !domain.holds(t)) {
             return from;
         }
-        int piece = domain.pieceInside(t);
+        int piece = domain.piece(t);
         if (!domain.holds(piece, times[from + SHORTEST_RUN]) || !domain.holds(piece, times[from + 1])) {
             return from;
         }
@@ -102,21 +107,14 @@ final class PiecewiseCurve implements PreparedCurve {
 
     private void scattered(double[] times, int from, int to, double[][] out) {
         for (int c = 0; c < dimension; c++) {
-            double[] column = out[c];
-            for (int i = from; i < to; i++) {
-                double t = times[i];
-                if (domain.holds(t)) {
-                    int piece = domain.pieceInside(t);
-                    column[i] = pieces.value(c, piece, domain.parameter(piece, t));
-                } else {
-                    column[i] = beyond(t, c, i);
-                }
+            for (int i = pieces.guessed(c, times, from, to, out[c]); i < to; i = pieces.guessed(c, times, i + 1, to, out[c])) {
+                out[c][i] = searched(times[i], c, i);
             }
         }
     }
 
-    /** Evaluates at the right end or outside the domain. */
-    private double beyond(double time, int column, int position) {
+    /** Evaluates where a guess is wrong: near a break, at the right end or outside the domain. */
+    private double searched(double time, int column, int position) {
         double t = domain.resolve(time, position);
         int piece = domain.piece(t);
         return domain.requireFinite(pieces.value(column, piece, domain.parameter(piece, t)), time, position);

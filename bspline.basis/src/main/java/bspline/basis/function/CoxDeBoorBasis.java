@@ -22,17 +22,21 @@ public final class CoxDeBoorBasis implements BasisFunctions {
         int width = knots.degree() + 1;
         int[] first = new int[times.length];
         double[] entries = allocate(times.length, width);
-        Recurrence recurrence = new Recurrence(knots);
+        Recurrence recurrence = new Recurrence(knots, order, entries);
         int span = knots.degree();
         for (int i = 0; i < times.length; i++) {
-            double t = knots.wrap(times[i]);
-            if (!(t >= knots.start() && t <= knots.end())) {
-                throw new OutsideDomainException(i, times[i], knots, axis);
+            double t = times[i];
+            if (!(t >= knots.knot(span) && t < knots.knot(span + 1))) {
+                t = knots.wrap(t);
+                if (!(t >= knots.start() && t <= knots.end())) {
+                    throw new OutsideDomainException(i, times[i], knots, axis);
+                }
+                span = spanNear(knots, span, t);
             }
-            span = spanNear(knots, span, t);
             first[i] = span - knots.degree();
-            recurrence.evaluate(span, t, 0, order, entries, i * width);
+            recurrence.add(span, t, 0);
         }
+        recurrence.flush();
         if (order > 0) {
             Orders.requireFinite(entries, order);
         }
@@ -119,17 +123,21 @@ public final class CoxDeBoorBasis implements BasisFunctions {
         int[] spans = Spans.of(knots);
         int[] first = new int[Math.multiplyExact(spans.length, rule.size())];
         double[] entries = allocate(first.length, width);
-        Recurrence recurrence = new Recurrence(knots);
+        Recurrence recurrence = new Recurrence(knots, order, entries);
+        double[] roots = new double[first.length];
         int row = 0;
         for (int span : spans) {
             double length = knots.knot(span + 1) - knots.knot(span);
             for (int q = 0; q < rule.size(); q++, row++) {
                 first[row] = span - knots.degree();
-                recurrence.evaluate(span, knots.knot(span), rule.node(q) * length, order, entries, row * width);
-                double root = Math.sqrt(rule.weight(q) * length);
-                for (int k = 0; k < width; k++) {
-                    entries[row * width + k] *= root;
-                }
+                roots[row] = Math.sqrt(rule.weight(q) * length);
+                recurrence.add(span, knots.knot(span), rule.node(q) * length);
+            }
+        }
+        recurrence.flush();
+        for (int k = 0; k < width; k++) {
+            for (int i = 0; i < roots.length; i++) {
+                entries[i * width + k] *= roots[i];
             }
         }
         Orders.requireFinite(entries, order);

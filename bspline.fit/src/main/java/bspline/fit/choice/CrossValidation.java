@@ -38,6 +38,8 @@ public final class CrossValidation {
     /** Added to the sum of squares, so that rounding noise does not decide when the data is exact. */
     private final double floor;
 
+    private double latestFreedom;
+
     public CrossValidation(Job job, Samples samples, DistinctTimes times, List<Constraint> constraints) {
         this.job = job;
         this.samples = samples;
@@ -87,7 +89,7 @@ public final class CrossValidation {
     }
 
     private double choose(DoubleFunction<LinearProblem> problems) {
-        double low = Math.log(1e-4 * times.fineLambda());
+        double low = Math.log(times.fineLambda() / 256);
         double high = Math.log(100 * times.coarseLambda());
         if (!Double.isFinite(high - low)) {
             throw new SplineException(
@@ -95,22 +97,29 @@ public final class CrossValidation {
         }
         int steps = (int) Math.ceil((high - low) / SCAN_STEP);
         double step = (high - low) / steps;
+        double noise = samples.isWeighted() || times.size() <= 10 * FEW_TIMES ? 0 : neighbourSquares();
         double best = high;
         double bestScore = Double.POSITIVE_INFINITY;
-        for (int k = steps; k >= 0; k--) {
+        // Below the range the curve all but interpolates; two more steps are taken only if the score still falls.
+        for (int k = steps; k >= 0 || (k >= -2 && best < low + (k + 1.5) * step); k--) {
             job.progress("choosing the smoothing", (steps - k) / (steps + 1.0));
             double at = low + k * step;
-            double score = score(problems.apply(Math.exp(at)), at);
+            // The scan only ranks scales, for which knots b / 2 apart are enough.
+            double score = score(problems.apply(Math.exp(at) * 16), at);
             // Among equal scores the smoothest wins.
             if (score < bestScore * (1 - 1e-9)) {
                 best = at;
                 bestScore = score;
             }
+            // With independent noise no score is below its variance, and a rougher fit pays for each degree of freedom.
+            if (bestScore <= 1.03 * noise && latestFreedom > 0.03 * count && at < best - 1.5 * step) {
+                break;
+            }
         }
-        if (best > high - step / 2 || best < low + step / 2) {
+        if (best > high - step / 2 || best < low - 1.5 * step) {
             return Math.exp(best);
         }
-        LinearProblem problem = problems.apply(Math.exp(best - step));
+        LinearProblem problem = problems.apply(Math.exp(best));
         return Math.exp(Brent.minimise(
                 at -> {
                     job.progress("choosing the smoothing", 1);
@@ -119,7 +128,12 @@ public final class CrossValidation {
                 best - step,
                 best,
                 best + step,
-                2e-3));
+                4e-3));
+    }
+
+    /** Estimates the noise's sum of squares from each sample's distance to the chord of its neighbours. */
+    private double neighbourSquares() {
+        return IntStream.range(1, samples.size() - 1).mapToDouble(i -> Math.pow(Outliers.offChord(samples, i) / unit, 2)).sum();
     }
 
     private double score(LinearProblem problem, double logLambda) {
@@ -136,6 +150,7 @@ public final class CrossValidation {
         for (int c = 0; c < samples.dimension(); c++) {
             squares += residuals.sumOfSquares(c, unit);
         }
+        latestFreedom = estimate.degreesOfFreedom();
         double spare = 1 - estimate.degreesOfFreedom() / count;
         return spare > 1e-7 ? squares / (spare * spare) : Double.POSITIVE_INFINITY;
     }

@@ -56,12 +56,15 @@ public final class Outliers {
 
     /** Returns the samples with the outliers' weights set to zero. */
     public static Samples without(Samples samples, int[] outliers) {
+        if (outliers.length == 0) {
+            return samples;
+        }
         double[] factors = new double[samples.size()];
         Arrays.fill(factors, 1);
         for (int i : outliers) {
             factors[i] = 0;
         }
-        return outliers.length == 0 ? samples : reweighted(samples, factors);
+        return reweighted(samples, factors);
     }
 
     /** Returns the samples with each weight multiplied by a factor, given in order of time. */
@@ -117,16 +120,24 @@ public final class Outliers {
         double[] scores = new double[n];
         double[] sizes = new double[n];
         for (int i = 1; i < n - 1; i++) {
-            double length = samples.time(i + 1) - samples.time(i - 1);
-            double share = length > 0 ? (samples.time(i) - samples.time(i - 1)) / length : 0.5;
+            scores[i] = offChord(samples, i) * Math.sqrt(samples.weight(i));
             for (int c = 0; c < samples.dimension(); c++) {
-                double chord = (1 - share) * samples.value(c, i - 1) + share * samples.value(c, i + 1);
-                scores[i] = Math.hypot(scores[i], samples.value(c, i) - chord);
                 sizes[i] += Math.abs(samples.value(c, i)) * Math.sqrt(samples.weight(i));
             }
-            scores[i] *= Math.sqrt(samples.weight(i) / (1 + share * share + (1 - share) * (1 - share)));
         }
         return Math.max(sigma(samples, scores), Math.max(1e-12 * median(sizes), Double.MIN_NORMAL));
+    }
+
+    /** Returns a sample's distance from the chord of its neighbours, scaled to vary as much as one sample's noise does. */
+    static double offChord(Samples samples, int i) {
+        double length = samples.time(i + 1) - samples.time(i - 1);
+        double share = length > 0 ? (samples.time(i) - samples.time(i - 1)) / length : 0.5;
+        double distance = 0;
+        for (int c = 0; c < samples.dimension(); c++) {
+            double miss = samples.value(c, i) - (1 - share) * samples.value(c, i - 1) - share * samples.value(c, i + 1);
+            distance = c == 0 ? Math.abs(miss) : Math.hypot(distance, miss);
+        }
+        return distance / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
     }
 
     /** Hampel's filter: weights down what is far from the median of its window, measured by the window's own spread. */

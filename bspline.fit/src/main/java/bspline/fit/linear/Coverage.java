@@ -14,6 +14,7 @@ public final class Coverage {
 
     private final KnotVector knots;
     private final Samples samples;
+    
 
     private Coverage(KnotVector knots, Samples samples) {
         this.knots = knots;
@@ -26,6 +27,9 @@ public final class Coverage {
      */
     public static List<String> require(KnotVector knots, Samples samples) {
         Coverage coverage = new Coverage(knots, samples);
+        if (coverage.isPlainlyDense()) {
+            return List.of();
+        }
         if (knots.isPeriodic()) {
             coverage.requireNoLongGap();
         } else {
@@ -43,6 +47,36 @@ public final class Coverage {
                     samples.time(0),
                     samples.time(samples.size() - 1));
         }
+    }
+
+    /** The usual case, seen from every so-manyth sample: degree + 1 times inside the first span, and one inside each other. */
+    private boolean isPlainlyDense() {
+        int stride = Math.max(1, samples.size() / (knots.controlCount() * 3));
+        int span = knots.degree();
+        int inside = 0;
+        double previous = knots.start();
+        for (int i = 0; i < samples.size() && span < knots.controlCount(); i += stride) {
+            double t = samples.time(i);
+            
+            while (span < knots.controlCount() && t >= knots.knot(span + 1)) {
+                if (inside == 0) {
+                    return false;
+                }
+                inside = 0;
+                span++;
+            }
+            inside += t > previous && t > knots.knot(span) && samples.weight(i) > 0 ? 1 : 0;
+            previous = t;
+        }
+        return (span == knots.controlCount() || (span == knots.controlCount() - 1 && inside > 0)) && hasEnoughInFirstSpan();
+    }
+
+    private boolean hasEnoughInFirstSpan() {
+        double t = knots.start();
+        for (int k = 0; k <= knots.degree(); k++) {
+            t = firstAtOrAfter(Math.nextUp(t));
+        }
+        return t < knots.knot(knots.degree() + 1);
     }
 
     private void requireOwnTimes() {
@@ -167,6 +201,8 @@ public final class Coverage {
         }
         return i >= 0 ? samples.time(i) : Double.NEGATIVE_INFINITY;
     }
+
+    
 
     private String between(double from, double to) {
         return samples.axis().format(from) + " and " + samples.axis().format(to);

@@ -129,7 +129,10 @@ public final class LinearProblem {
     private Answer answer(double lambda, Need need) {
         int n = gram.rows();
         SolverLease first = samples == null ? job.solver(n, square) : job.solver(n, square, tall);
-        Answer answer = first.solver().structures().contains(square) ? byNormalEquations(first, lambda, need) : null;
+        // Equal spans and even weights would amplify rounding this much, and any others more.
+        double least = lambda * n / totalWeight / Math.pow((knots.end() - knots.start()) / n, 3);
+        boolean futile = samples != null && least > need.amplification && leastSquaresSolver(n) != null;
+        Answer answer = first.solver().structures().contains(square) && !futile ? byNormalEquations(first, lambda, need) : null;
         if (samples != null && (answer == null || answer.amplification > need.amplification)) {
             SolverLease orthogonal = leastSquaresSolver(n);
             answer = orthogonal == null ? answer : byRows(orthogonal, samples, lambda, need);

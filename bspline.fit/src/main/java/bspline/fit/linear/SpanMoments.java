@@ -1,9 +1,9 @@
 package bspline.fit.linear;
 
+import java.util.Arrays;
+import bspline.api.basis.BasisMatrices;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
-import bspline.api.basis.BasisMatrices;
-import java.util.Arrays;
 
 /**
  * Assembles span by span without evaluating a basis function.
@@ -15,13 +15,15 @@ final class SpanMoments {
     /** Above this degree the powers lose more digits than direct assembly does. */
     private static final int MAX_DEGREE = 7;
 
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 2048;
 
     private final KnotVector knots;
     private final Samples samples;
     private final int w;
+
+    /** A block's times, each turned into its v as its span is reached. */
     private final double[] v;
-    private final double[] weights;
+
     private final double[] terms;
     private final double[] timeMoments;
     private final double[][] valueMoments;
@@ -32,12 +34,10 @@ final class SpanMoments {
         this.samples = samples;
         this.w = knots.degree() + 1;
         this.v = new double[Math.min(BLOCK, count)];
-        this.weights = new double[v.length];
         this.terms = new double[v.length];
-        this.timeMoments = new double[(2 * w + 2) / 4 * 4];
+        this.timeMoments = new double[Math.max(8, (2 * w + 2) / 4 * 4)];
         this.valueMoments = new double[samples.dimension()][(w + 3) / 4 * 4];
         this.product = new double[w];
-        Arrays.fill(weights, 1);
     }
 
     /** The matrix products cost about as much for each span as 2 (degree + 1) design rows. */
@@ -47,82 +47,60 @@ final class SpanMoments {
 
     void addTo(PartialSums sums, BasisMatrices matrices, int from, int to) {
         double[] centred = matrices.centred(knots, sums.firstSpan(), sums.endSpan());
-        int at = from;
-        for (int span = sums.firstSpan(); span < sums.endSpan(); span++) {
-            int next = span == sums.endSpan() - 1 ? to : samples.countBefore(knots.knot(span + 1));
-            if (next > at) {
-                sumPowers(span, at, next);
-                convert(sums, span, centred, (span - sums.firstSpan()) * w * w);
+        int span = sums.firstSpan();
+        for (int block = from; block < to; block += BLOCK) {
+            int count = Math.min(BLOCK, to - block);
+            samples.times().get(block, v, 0, count);
+            for (int at = 0; at < count; ) {
+                int next = span == sums.endSpan() - 1 ? count : firstNotBelow(knots.knot(span + 1), at, count);
+                addRun(span, block, at, next);
+                if (next < count) {
+                    convert(sums, span++, centred);
+                }
                 at = next;
             }
         }
+        convert(sums, span, centred);
     }
 
-    private void sumPowers(int span, int from, int to) {
-        Arrays.fill(timeMoments, 0);
-        for (double[] moments : valueMoments) {
-            Arrays.fill(moments, 0);
-        }
-        for (int at = from; at < to; at += BLOCK) {
-            int count = Math.min(BLOCK, to - at);
-            samples.times().get(at, v, 0, count);
-            centre(v, count, knots.knot(span), 2 / (knots.knot(span + 1) - knots.knot(span)));
-            for (int i = 0; i < count && samples.isWeighted(); i++) {
-                weights[i] = samples.weight(at + i);
-            }
-            System.arraycopy(weights, 0, terms, 0, count);
-            addPowers(count, timeMoments);
-            for (int c = 0; c < valueMoments.length; c++) {
-                samples.values(c).get(at, terms, 0, count);
-                if (samples.isWeighted()) {
-                    multiply(terms, weights, count);
-                }
-                addPowers(count, valueMoments[c]);
+    private int firstNotBelow(double knot, int low, int high) {
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (v[middle] < knot) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
+        return low;
     }
 
-    private static void centre(double[] times, int count, double start, double scale) {
-        for (int i = 0; i < count; i++) {
-            times[i] = (times[i] - start) * scale - 1;
-        }
-    }
-
-    private static void multiply(double[] values, double[] factors, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] *= factors[i];
-        }
-    }
-
-    /** Adds Σ term · vʳ to each moment r. Four at a time keep the sums in registers and their additions overlapped. */
-    private void addPowers(int count, double[] moments) {
-        for (int r = 0; r < moments.length; r += 4) {
-            double s0 = 0;
-            double s1 = 0;
-            double s2 = 0;
-            double s3 = 0;
-            for (int i = 0; i < count; i++) {
-                double x = v[i];
-                double t0 = terms[i];
-                double t1 = t0 * x;
-                double t2 = t1 * x;
-                double t3 = t2 * x;
-                s0 += t0;
-                s1 += t1;
-                s2 += t2;
-                s3 += t3;
-                terms[i] = t3 * x;
+    private void addRun(int span, int block, int from, int to) {
+        PowerSums.centre(v, from, to, knots.knot(span), 2 / (knots.knot(span + 1) - knots.knot(span)));
+        if (w <= 4 && !samples.isWeighted()) {
+            PowerSums.addSixPowers(v, from, to, timeMoments);
+            int c = 0;
+            for (; c + 3 <= valueMoments.length; c += 3) {
+                PowerSums.addThreeCubics(v, from, to, samples, c, block, valueMoments);
             }
-            moments[r] += s0;
-            moments[r + 1] += s1;
-            moments[r + 2] += s2;
-            moments[r + 3] += s3;
+            for (; c < valueMoments.length; c++) {
+                PowerSums.addCubic(v, from, to, samples.values(c), block, valueMoments[c], 0);
+            }
+            return;
+        }
+        for (int c = -1; c < valueMoments.length; c++) {
+            for (int i = from; i < to; i++) {
+                terms[i] = samples.weight(block + i) * (c < 0 ? 1 : samples.value(c, block + i));
+            }
+            PowerSums.addAll(v, from, to, terms, c < 0 ? timeMoments : valueMoments[c]);
         }
     }
 
-    private void convert(PartialSums sums, int span, double[] m, int at) {
+    /** Moves a span's moments into the sums, and clears them. */
+    private void convert(PartialSums sums, int span, double[] m) {
+        int at = (span - sums.firstSpan()) * w * w;
         sums.addWeight(span, timeMoments[0]);
-        for (int k = 0; k < w; k++) {
+        for (int k = 0; k < w && timeMoments[0] > 0; k++) {
             for (int r = 0; r < w; r++) {
                 product[r] = dot(m, at + k, timeMoments, r);
             }
@@ -132,6 +110,10 @@ final class SpanMoments {
             for (int c = 0; c < valueMoments.length; c++) {
                 sums.addSide(span, c, k, dot(m, at + k, valueMoments[c], 0));
             }
+        }
+        Arrays.fill(timeMoments, 0);
+        for (double[] moments : valueMoments) {
+            Arrays.fill(moments, 0);
         }
     }
 

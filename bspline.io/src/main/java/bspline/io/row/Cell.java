@@ -24,6 +24,9 @@ public enum Cell {
     private static final int EXCERPT = 40;
 
     public static Cell of(String cell) {
+        if (isPlainDecimal(cell)) {
+            return NUMBER;
+        }
         String text = plain(cell);
         if (ABSENT.contains(text.toLowerCase(Locale.ROOT))) {
             return MISSING;
@@ -31,6 +34,18 @@ public enum Cell {
         return CALENDAR.matcher(text).matches() && !text.matches("[0-9]+(\\.[0-9]{3})+")
                 ? DATE
                 : NUMERAL.matcher(text).matches() ? NUMBER : TEXT;
+    }
+
+    /** Nearly every cell is one, and the patterns are slow in a JVM that has just started. */
+    private static boolean isPlainDecimal(String cell) {
+        int first = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        for (int i = first; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return cell.length() - first > (point < 0 ? 0 : 1);
     }
 
     /** Returns the text with typographic digits, signs and group spaces in ASCII, and without enclosing quotes. */

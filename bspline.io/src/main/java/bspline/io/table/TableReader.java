@@ -117,7 +117,7 @@ public final class TableReader implements SampleReader {
 
     private static Samples assemble(TableScan scan, double[] times, double[][] columns, String name, int[] lines) {
         List<String> names = scan.selection().names();
-        Samples samples = Samples.of(times, Arrays.copyOf(columns, names.size()))
+        Samples samples = Samples.wrap(times, Arrays.copyOf(columns, names.size()))
                 .withNames(names)
                 .withSource(name, lines);
         return columns.length > names.size() ? samples.withWeights(columns[names.size()]) : samples;

@@ -83,9 +83,7 @@ final class Container {
             first.addAll(install("watch"));
         }
         List<Bundle> rest = install("core");
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-            rest.addAll(install("vector"));
-        }
+        
         if (shell) {
             rest.addAll(install("shell"));
         }
