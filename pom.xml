@@ -30,5 +30,14 @@
     <module>bspline.shell/launcher</module>
     <module>cnf/distribution</module>
     <module>bspline.bench</module>
+    <module>bspline.shell/viewer</module>
+    <module>bspline.embed/sisu</module>
+    <module>bspline.embed/extender</module>
+    <module>examples/solver</module>
+    <module>examples/component</module>
+    <module>examples/plain</module>
+    <module>cnf/karaf</module>
+    <module>bspline.itest/framework</module>
+    <module>bspline.itest/launcher</module>
   </modules>
 </project>

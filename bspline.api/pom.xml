@@ -10,6 +10,10 @@
   <artifactId>bspline.api</artifactId>
   <description>Immutable values, service contracts and exceptions.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bspline</groupId>

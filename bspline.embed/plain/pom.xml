@@ -10,6 +10,10 @@
   <artifactId>bspline.embed</artifactId>
   <description>Every service from one plain factory, with no container.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bspline</groupId>

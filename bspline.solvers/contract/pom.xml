@@ -10,6 +10,10 @@
   <artifactId>bspline.solvers.contract</artifactId>
   <description>The tests that every linear solver must pass, for solver authors.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bspline</groupId>

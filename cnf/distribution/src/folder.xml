@@ -14,6 +14,9 @@
       <source>src/bin/bspline.bat</source>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>../../README.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -93,6 +96,26 @@
         <include>org.apache.felix:org.apache.felix.gogo.shell</include>
         <include>org.apache.felix:org.apache.felix.gogo.command</include>
         <include>org.jline:jline</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/viewer</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>bspline:bspline.shell.viewer</include>
+        <include>org.apache.felix:org.apache.felix.http.servlet-api</include>
+        <include>org.apache.felix:org.apache.felix.http.jetty12</include>
+        <include>commons-fileupload:commons-fileupload</include>
+        <include>commons-io:commons-io</include>
+        <include>org.slf4j:slf4j-api</include>
+        <include>org.slf4j:slf4j-nop</include>
+        <include>org.apache.aries.spifly:org.apache.aries.spifly.dynamic.bundle</include>
+        <include>org.ow2.asm:asm</include>
+        <include>org.ow2.asm:asm-commons</include>
+        <include>org.ow2.asm:asm-util</include>
+        <include>org.ow2.asm:asm-tree</include>
+        <include>org.ow2.asm:asm-analysis</include>
       </includes>
     </dependencySet>
   </dependencySets>

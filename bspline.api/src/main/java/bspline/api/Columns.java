@@ -1,8 +1,7 @@
 package bspline.api;
 
-import java.util.Arrays;
-
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /** Checks and defaults shared by the values that hold one array for each dimension. */
@@ -28,7 +27,7 @@ final class Columns {
                         c,
                         columns[c].length);
             }
-            }
+        }
     }
 
     /** Returns the index of the first NaN or infinity, or -1. */

@@ -124,6 +124,17 @@ public final class KnotVector {
         return knots[index];
     }
 
+    /** Returns the time that a control point stands for: the mean of its inner knots, or at degree 0 its span's middle. */
+    public double greville(int control) {
+        int first = degree == 0 ? control : control + 1;
+        int count = degree == 0 ? 2 : degree;
+        double offset = 0;
+        for (int k = 1; k < count; k++) {
+            offset += (knots[first + k] - knots[first]) / count;
+        }
+        return knots[first] + offset;
+    }
+
     /** Returns a copy of the knots. */
     public double[] toArray() {
         return knots.clone();

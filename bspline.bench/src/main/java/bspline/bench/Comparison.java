@@ -1,18 +1,18 @@
 package bspline.bench;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The table of our times beside the peers'. */
@@ -28,7 +28,16 @@ final class Comparison {
     Comparison(Path folder, int forks) {
         this.folder = folder;
         this.forks = forks;
-        hasGsl = Programs.succeeds("cc", "-O3", "-march=native", PEERS + "with_gsl.c", "-o", folder.resolve("with_gsl").toString(), "-lgsl", "-lgslcblas", "-lm");
+        hasGsl = Programs.succeeds(
+                "cc",
+                "-O3",
+                "-march=native",
+                PEERS + "with_gsl.c",
+                "-o",
+                folder.resolve("with_gsl").toString(),
+                "-lgsl",
+                "-lgslcblas",
+                "-lm");
     }
 
     void print(List<Work> works) throws IOException, InterruptedException {
@@ -41,9 +50,14 @@ final class Comparison {
             List<String> cells = new ArrayList<>();
             for (String peer : work.peers()) {
                 double theirs = time(peer, work, data, expected);
-                cells.add(peer + (Double.isNaN(theirs) ? " absent" : " " + Main.figure(theirs * 1e9 / work.size) + " (" + Main.figure(theirs / ours) + "x)"));
+                cells.add(peer
+                        + (Double.isNaN(theirs)
+                                ? " absent"
+                                : " " + Main.figure(theirs * 1e9 / work.size) + " (" + Main.figure(theirs / ours)
+                                        + "x)"));
             }
-            System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | " + String.join(", ", cells) + " |");
+            System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | "
+                    + String.join(", ", cells) + " |");
         }
     }
 
@@ -51,16 +65,20 @@ final class Comparison {
     private double time(String peer, Work work, Data data, double[] expected) throws IOException, InterruptedException {
         if (!peer.equals("SciPy") && !peer.equals("GSL")) {
             if (!peer.equals("copy")) {
-                requireAgreement(peer, work.title, expected, Task.of(peer, work, data, 1).probeOnce(), work.agreement());
+                requireAgreement(
+                        peer, work.title, expected, Task.of(peer, work, data, 1).probeOnce(), work.agreement());
             }
             return Jmh.time(peer, work, work.size, 1, forks).seconds();
         }
         if (peer.equals("SciPy") ? !hasScipy : !hasGsl) {
             return Double.NaN;
         }
-        Programs.Outcome outcome = peer.equals("SciPy") ? Programs.run("python3", PEERS + "with_scipy.py", work.word(), folder.toString())
+        Programs.Outcome outcome = peer.equals("SciPy")
+                ? Programs.run("python3", PEERS + "with_scipy.py", work.word(), folder.toString())
                 : Programs.run(folder.resolve("with_gsl").toString(), work.word(), folder.toString());
-        double[] numbers = Arrays.stream(outcome.output().split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers = Arrays.stream(outcome.output().split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         requireAgreement(peer, work.title, expected, Arrays.copyOfRange(numbers, 1, numbers.length), work.agreement());
         return numbers[0];
     }
@@ -68,7 +86,8 @@ final class Comparison {
     private static void requireAgreement(String peer, String title, double[] ours, double[] theirs, double tolerance) {
         for (int i = 0; i < ours.length; i++) {
             if (!(Math.abs(ours[i] - theirs[i]) <= tolerance)) {
-                throw new IllegalStateException(peer + " disagrees at \"" + title + "\": " + theirs[i] + " against our " + ours[i]);
+                throw new IllegalStateException(
+                        peer + " disagrees at \"" + title + "\": " + theirs[i] + " against our " + ours[i]);
             }
         }
     }
@@ -85,15 +104,21 @@ final class Comparison {
                 requireAgreement("SciPy", "whole command", rms(ours), rms(peer), 1e-12);
                 theirs = describe(peer) + " | " + Main.figure(ours.seconds() / peer.seconds());
             }
-            System.out.println(String.format(Locale.ROOT, "| %,d rows of 4 columns | %s | %s |", rows, describe(ours), theirs));
+            System.out.println(
+                    String.format(Locale.ROOT, "| %,d rows of 4 columns | %s | %s |", rows, describe(ours), theirs));
         }
     }
 
     private Path writeTable(int rows) throws IOException {
         Data data = new Data(Work.FIT, rows);
-        Stream<String> lines = IntStream.range(0, rows).mapToObj(i -> DoubleStream.of(1000 * data.times[i], data.values[0][i], data.values[1][i], data.values[2][i])
-                .mapToObj(value -> BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString()).collect(Collectors.joining(",")));
-        return Files.write(folder.resolve("table.csv"), (Iterable<String>) () -> Stream.concat(Stream.of("t,x,y,z"), lines).iterator());
+        Stream<String> lines = IntStream.range(0, rows)
+                .mapToObj(i -> DoubleStream.of(
+                                1000 * data.times[i], data.values[0][i], data.values[1][i], data.values[2][i])
+                        .mapToObj(value ->
+                                BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString())
+                        .collect(Collectors.joining(",")));
+        return Files.write(folder.resolve("table.csv"), (Iterable<String>)
+                () -> Stream.concat(Stream.of("t,x,y,z"), lines).iterator());
     }
 
     private Programs.Outcome median(String... command) throws IOException, InterruptedException {
@@ -106,7 +131,13 @@ final class Comparison {
     }
 
     private static double[] rms(Programs.Outcome outcome) {
-        return new double[] {Double.parseDouble(RMS.matcher(outcome.output()).results().findFirst().orElseThrow().group(1))};
+        return new double[] {
+            Double.parseDouble(RMS.matcher(outcome.output())
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group(1))
+        };
     }
 
     private static String describe(Programs.Outcome outcome) {

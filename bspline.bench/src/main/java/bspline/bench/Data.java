@@ -1,15 +1,15 @@
 package bspline.bench;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
 import bspline.api.Rotation;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The seeded input of one work: times on [0, 1] with values, or with the nodes of a curve to evaluate. */
 final class Data {
@@ -26,17 +26,32 @@ final class Data {
     Data(Work work, int size) {
         Random random = new Random(1);
         times = uneven(random, work == Work.SMALL ? TRACK : size, 0.5);
-        values = new double[work == Work.SMALL ? size / TRACK : work == Work.POSE ? 7 : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.QR, Work.TOLERANCE).contains(work) ? 3 : 1][];
+        values = new double
+                [work == Work.SMALL
+                        ? size / TRACK
+                        : work == Work.POSE
+                                ? 7
+                                : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.QR, Work.TOLERANCE)
+                                                .contains(work)
+                                        ? 3
+                                        : 1]
+                [];
         // For a tolerance the signal grows with the samples, as a longer recording's does.
         double waves = work == Work.TOLERANCE ? size / 1000.0 : 3;
         double noise = work == Work.GCV ? 0.1 : 1e-3;
-        Arrays.setAll(values, c -> Arrays.stream(times).map(t -> Math.sin(2 * Math.PI * waves * t * (1 + c % 3)) + noise * random.nextGaussian()).toArray());
+        Arrays.setAll(
+                values,
+                c -> Arrays.stream(times)
+                        .map(t -> Math.sin(2 * Math.PI * waves * t * (1 + c % 3)) + noise * random.nextGaussian())
+                        .toArray());
         values[0][times.length - 1] = values[0][0];
         if (work == Work.POSE) {
             System.arraycopy(quaternions(times, () -> noise * random.nextGaussian()), 0, values, 3, 4);
         }
         nodes = uneven(random, CONTROLS - 2, work == Work.RANDOM_UNEVEN ? 0.99 : 0);
-        heights = work == Work.ROTATION ? quaternions(nodes, () -> 0) : new double[][] {random.doubles(nodes.length).toArray()};
+        heights = work == Work.ROTATION
+                ? quaternions(nodes, () -> 0)
+                : new double[][] {random.doubles(nodes.length).toArray()};
         probes = random.doubles(PROBES).toArray();
         // Starting inside keeps the probes away from where two rotation splines' end conditions differ.
         if (work == Work.ROTATION) {
@@ -51,14 +66,19 @@ final class Data {
     }
 
     private static double[] uneven(Random random, int count, double jitter) {
-        return IntStream.range(0, count).mapToDouble(i -> (i + (i == 0 || i == count - 1 ? 0 : jitter * (random.nextDouble() - 0.5))) / (count - 1)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(
+                        i -> (i + (i == 0 || i == count - 1 ? 0 : jitter * (random.nextDouble() - 0.5))) / (count - 1))
+                .toArray();
     }
 
     private static double[][] quaternions(double[] times, java.util.function.DoubleSupplier noise) {
         double[][] columns = new double[4][times.length];
         for (int i = 0; i < times.length; i++) {
             double t = times[i];
-            double[] q = Rotation.exp(0, 0, 20 * t).times(Rotation.exp(Math.sin(9 * t) + noise.getAsDouble(), Math.cos(7 * t), noise.getAsDouble())).toQuaternion();
+            double[] q = Rotation.exp(0, 0, 20 * t)
+                    .times(Rotation.exp(Math.sin(9 * t) + noise.getAsDouble(), Math.cos(7 * t), noise.getAsDouble()))
+                    .toQuaternion();
             for (int c = 0; c < 4; c++) {
                 columns[c][i] = q[c];
             }
@@ -68,9 +88,21 @@ final class Data {
 
     /** Writes each array for the peers in other languages, as little-endian doubles. */
     void write(Path folder) throws IOException {
-        Map<String, double[][]> arrays = Map.of("times", new double[][] {times}, "values", values, "nodes", new double[][] {nodes}, "heights", heights, "probes", new double[][] {probes});
+        Map<String, double[][]> arrays = Map.of(
+                "times",
+                new double[][] {times},
+                "values",
+                values,
+                "nodes",
+                new double[][] {nodes},
+                "heights",
+                heights,
+                "probes",
+                new double[][] {probes});
         for (Map.Entry<String, double[][]> array : arrays.entrySet()) {
-            double[] flat = Arrays.stream(array.getValue()).flatMapToDouble(Arrays::stream).toArray();
+            double[] flat = Arrays.stream(array.getValue())
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
             ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * flat.length).order(java.nio.ByteOrder.LITTLE_ENDIAN);
             bytes.asDoubleBuffer().put(flat);
             Files.write(folder.resolve(array.getKey()), bytes.array());

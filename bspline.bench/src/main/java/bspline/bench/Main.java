@@ -1,15 +1,15 @@
 package bspline.bench;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Prints the benchmark's tables. Its arguments are --quick (one JVM for each figure) and the works or tables to run. */
@@ -19,14 +19,18 @@ public final class Main {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of(arguments));
         int forks = words.remove("--quick") ? 1 : 3;
-        List<String> known = Stream.concat(Arrays.stream(Work.values()).map(Work::word), Stream.of("command", "growth")).toList();
+        List<String> known = Stream.concat(Arrays.stream(Work.values()).map(Work::word), Stream.of("command", "growth"))
+                .toList();
         if (!known.containsAll(words)) {
             System.err.println("choose among " + String.join(" ", known));
             System.exit(2);
         }
-        List<Work> named = Arrays.stream(Work.values()).filter(work -> words.contains(work.word())).toList();
+        List<Work> named = Arrays.stream(Work.values())
+                .filter(work -> words.contains(work.word()))
+                .toList();
         List<Work> works = named.isEmpty() && !words.contains("command") ? List.of(Work.values()) : named;
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, " + forks + " JVMs for each figure");
+        System.out.println("Java " + Runtime.version() + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores, " + forks + " JVMs for each figure");
         if (words.contains("growth")) {
             printGrowth(works, named.isEmpty(), forks);
             return;
@@ -39,21 +43,41 @@ public final class Main {
         }
     }
 
-    private static void printGrowth(List<Work> works, boolean withStream, int forks) throws IOException, InterruptedException {
-        System.out.println("\n| Work | Points | Time, ms | ns a point | Bytes allocated a point | Gain of two threads |\n|---|---|---|---|---|---|");
+    private static void printGrowth(List<Work> works, boolean withStream, int forks)
+            throws IOException, InterruptedException {
+        System.out.println(
+                "\n| Work | Points | Time, ms | ns a point | Bytes allocated a point | Gain of two threads |\n|---|---|---|---|---|---|");
         for (Work work : works) {
             for (int size = work.size; size <= Math.max(10 * work.size, 1_000_000); size *= 10) {
                 Jmh.Timing one = Jmh.time(Task.OURS, work, size, 1, forks);
-                boolean threaded = EnumSet.of(Work.SORTED, Work.RANDOM, Work.FIT, Work.ROTATION).contains(work);
-                String gain = threaded ? figure(one.seconds() / Jmh.time(Task.OURS, work, size, 2, forks).seconds()) + "x" : "";
-                System.out.println(String.format(Locale.ROOT, "| %s | %,d | %s | %s | %.0f | %s |",
-                        work.word(), size, figure(one.seconds() * 1e3), figure(one.seconds() * 1e9 / size), one.bytes() / size, gain));
+                boolean threaded = EnumSet.of(Work.SORTED, Work.RANDOM, Work.FIT, Work.ROTATION)
+                        .contains(work);
+                String gain = threaded
+                        ? figure(one.seconds()
+                                        / Jmh.time(Task.OURS, work, size, 2, forks)
+                                                .seconds()) + "x"
+                        : "";
+                System.out.println(String.format(
+                        Locale.ROOT,
+                        "| %s | %,d | %s | %s | %.0f | %s |",
+                        work.word(),
+                        size,
+                        figure(one.seconds() * 1e3),
+                        figure(one.seconds() * 1e9 / size),
+                        one.bytes() / size,
+                        gain));
             }
         }
         if (withStream) {
-            Programs.Outcome stream = Programs.run(System.getProperty("java.home") + "/bin/java", "-Xmx64m", "-cp", System.getProperty("java.class.path"), LongStream.class.getName());
-            System.out.println("\n100,000,000 samples in a 64 MB heap: " + figure(stream.seconds()) + " s with making them, and within "
-                    + figure(Double.parseDouble(stream.output())) + " of the signal");
+            Programs.Outcome stream = Programs.run(
+                    System.getProperty("java.home") + "/bin/java",
+                    "-Xmx64m",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    LongStream.class.getName());
+            System.out.println("\n100,000,000 samples in a 64 MB heap: " + figure(stream.seconds())
+                    + " s with making them, and within " + figure(Double.parseDouble(stream.output()))
+                    + " of the signal");
         }
     }
 

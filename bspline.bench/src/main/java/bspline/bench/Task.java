@@ -1,18 +1,17 @@
 package bspline.bench;
 
-import java.util.Arrays;
 import bspline.api.Curve;
-import bspline.api.fit.FitOptions;
-import java.util.function.Function;
-import bspline.api.interpolation.InterpolationOptions;
-import java.util.List;
 import bspline.api.Motion;
-import bspline.api.basis.PreparedCurve;
 import bspline.api.Samples;
 import bspline.api.Spline;
+import bspline.api.basis.PreparedCurve;
+import bspline.api.fit.FitOptions;
+import bspline.api.interpolation.InterpolationOptions;
 import bspline.embed.Splines;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 
@@ -25,7 +24,9 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
     }
 
     static Task<?> of(String contender, Work work, Data data, int threads) {
-        return contender.equals(OURS) ? ours(work, data, Splines.withThreads(threads)) : contender.equals("copy") ? copy(data) : hipparchus(work, data);
+        return contender.equals(OURS)
+                ? ours(work, data, Splines.withThreads(threads))
+                : contender.equals("copy") ? copy(data) : hipparchus(work, data);
     }
 
     private static Task<?> ours(Work work, Data data, Splines splines) {
@@ -33,18 +34,73 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
         InterpolationOptions cubic = InterpolationOptions.cubic();
         return switch (work) {
             case SORTED, SORTED_NEW, RANDOM, RANDOM_UNEVEN, SINGLE, ROTATION -> evaluating(work, data, splines);
-            case FIT -> making(data, samples -> splines.fitter().fit(samples, sized).curve());
-            case FIT_COPIED -> new Task<>(() -> splines.fitter().fit(Samples.of(data.times, data.values), sized).curve(), curve -> at(curve, data));
-            case QR -> making(data, samples -> splines.fitter().fit(samples, sized.solver("banded-qr")).curve());
-            case GCV -> making(data, samples -> splines.fitter().fit(samples, FitOptions.cubic().knotAtEachTime()).curve());
-            case TOLERANCE -> making(data, samples -> splines.fitter().fit(samples, FitOptions.cubic().tolerance(0.01)).curve());
-            case POSE -> making(data, samples -> splines.motionFitter().fit(samples, Motion.Kind.POSE, sized).curve());
-            case NATURAL -> making(data, samples -> splines.interpolator().interpolate(samples, cubic).curve());
-            case PERIODIC -> making(data, samples -> splines.interpolator().interpolate(samples, cubic.periodic()).curve());
-            case QUINTIC -> making(data, samples -> splines.interpolator().interpolate(samples, InterpolationOptions.ofDegree(5)).curve());
-            case SMALL -> new Task<>(() -> Arrays.stream(data.values).map(track -> splines.fitter().fit(Samples.of(data.times, track), FitOptions.cubic().controls(12)).curve()).toList(),
-                    curves -> at(curves.get(0), data));
-            case CALCULUS -> calculus(splines.interpolator().interpolate(Samples.of(data.times, data.values), cubic).curve(), data, splines);
+            case FIT ->
+                making(data, samples -> splines.fitter().fit(samples, sized).curve());
+            case FIT_COPIED ->
+                new Task<>(
+                        () -> splines.fitter()
+                                .fit(Samples.of(data.times, data.values), sized)
+                                .curve(),
+                        curve -> at(curve, data));
+            case QR ->
+                making(
+                        data,
+                        samples -> splines.fitter()
+                                .fit(samples, sized.solver("banded-qr"))
+                                .curve());
+            case GCV ->
+                making(
+                        data,
+                        samples -> splines.fitter()
+                                .fit(samples, FitOptions.cubic().knotAtEachTime())
+                                .curve());
+            case TOLERANCE ->
+                making(
+                        data,
+                        samples -> splines.fitter()
+                                .fit(samples, FitOptions.cubic().tolerance(0.01))
+                                .curve());
+            case POSE ->
+                making(
+                        data,
+                        samples -> splines.motionFitter()
+                                .fit(samples, Motion.Kind.POSE, sized)
+                                .curve());
+            case NATURAL ->
+                making(
+                        data,
+                        samples -> splines.interpolator()
+                                .interpolate(samples, cubic)
+                                .curve());
+            case PERIODIC ->
+                making(
+                        data,
+                        samples -> splines.interpolator()
+                                .interpolate(samples, cubic.periodic())
+                                .curve());
+            case QUINTIC ->
+                making(
+                        data,
+                        samples -> splines.interpolator()
+                                .interpolate(samples, InterpolationOptions.ofDegree(5))
+                                .curve());
+            case SMALL ->
+                new Task<>(
+                        () -> Arrays.stream(data.values)
+                                .map(track -> splines.fitter()
+                                        .fit(
+                                                Samples.of(data.times, track),
+                                                FitOptions.cubic().controls(12))
+                                        .curve())
+                                .toList(),
+                        curves -> at(curves.get(0), data));
+            case CALCULUS ->
+                calculus(
+                        splines.interpolator()
+                                .interpolate(Samples.of(data.times, data.values), cubic)
+                                .curve(),
+                        data,
+                        splines);
         };
     }
 
@@ -59,52 +115,72 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
 
     private static Task<double[][]> evaluating(Work work, Data data, Splines splines) {
         Samples nodes = Samples.of(data.nodes, data.heights);
-        PreparedCurve curve = splines.evaluator().prepare(work == Work.ROTATION
-                ? splines.motionInterpolator().interpolate(nodes, Motion.Kind.ROTATION, InterpolationOptions.cubic()).curve()
-                : splines.interpolator().interpolate(nodes, InterpolationOptions.cubic()).curve());
+        PreparedCurve curve = splines.evaluator()
+                .prepare(
+                        work == Work.ROTATION
+                                ? splines.motionInterpolator()
+                                        .interpolate(nodes, Motion.Kind.ROTATION, InterpolationOptions.cubic())
+                                        .curve()
+                                : splines.interpolator()
+                                        .interpolate(nodes, InterpolationOptions.cubic())
+                                        .curve());
         double[][] out = new double[curve.dimension()][data.times.length];
-        return new Task<>(work == Work.SORTED_NEW ? () -> curve.evaluate(data.times) : () -> {
-            if (work == Work.SINGLE) {
-                for (int i = 0; i < data.times.length; i++) {
-                    out[0][i] = curve.evaluate(data.times[i], 0);
-                }
-            } else {
-                curve.evaluate(data.times, out);
-            }
-            return out;
-        }, columns -> Arrays.stream(columns[columns.length - 1], 0, Data.PROBES).map(value -> work == Work.ROTATION ? Math.abs(value) : value).toArray());
+        return new Task<>(
+                work == Work.SORTED_NEW
+                        ? () -> curve.evaluate(data.times)
+                        : () -> {
+                            if (work == Work.SINGLE) {
+                                for (int i = 0; i < data.times.length; i++) {
+                                    out[0][i] = curve.evaluate(data.times[i], 0);
+                                }
+                            } else {
+                                curve.evaluate(data.times, out);
+                            }
+                            return out;
+                        },
+                columns -> Arrays.stream(columns[columns.length - 1], 0, Data.PROBES)
+                        .map(value -> work == Work.ROTATION ? Math.abs(value) : value)
+                        .toArray());
     }
 
     private static Task<?> calculus(Curve curve, Data data, Splines splines) {
-        return new Task<>(() -> List.of(
-                splines.calculus().derivative(curve, 1),
-                splines.calculus().antiderivative(curve),
-                splines.refiner().insertKnots(curve, data.times[1], 0.5),
-                splines.refiner().elevateDegree(curve),
-                splines.geometry().roots(curve, 0.5),
-                splines.geometry().length(curve, 0, 1),
-                splines.geometry().closestTime(curve, 2)), results -> new double[0]);
+        return new Task<>(
+                () -> List.of(
+                        splines.calculus().derivative(curve, 1),
+                        splines.calculus().antiderivative(curve),
+                        splines.refiner().insertKnots(curve, data.times[1], 0.5),
+                        splines.refiner().elevateDegree(curve),
+                        splines.geometry().roots(curve, 0.5),
+                        splines.geometry().length(curve, 0, 1),
+                        splines.geometry().closestTime(curve, 2)),
+                results -> new double[0]);
     }
 
     private static Task<?> copy(Data data) {
         double[] out = new double[data.times.length];
-        return new Task<>(() -> {
-            System.arraycopy(data.times, 0, out, 0, out.length);
-            return out;
-        }, copied -> new double[0]);
+        return new Task<>(
+                () -> {
+                    System.arraycopy(data.times, 0, out, 0, out.length);
+                    return out;
+                },
+                copied -> new double[0]);
     }
 
     private static Task<?> hipparchus(Work work, Data data) {
         if (work == Work.NATURAL) {
-            return new Task<>(() -> new SplineInterpolator().interpolate(data.times, data.values[0]), curve -> Arrays.stream(data.probes).map(curve::value).toArray());
+            return new Task<>(
+                    () -> new SplineInterpolator().interpolate(data.times, data.values[0]),
+                    curve -> Arrays.stream(data.probes).map(curve::value).toArray());
         }
         UnivariateFunction curve = new SplineInterpolator().interpolate(data.nodes, data.heights[0]);
         double[] out = new double[data.times.length];
-        return new Task<>(() -> {
-            for (int i = 0; i < out.length; i++) {
-                out[i] = curve.value(data.times[i]);
-            }
-            return out;
-        }, values -> Arrays.copyOf(values, Data.PROBES));
+        return new Task<>(
+                () -> {
+                    for (int i = 0; i < out.length; i++) {
+                        out[i] = curve.value(data.times[i]);
+                    }
+                    return out;
+                },
+                values -> Arrays.copyOf(values, Data.PROBES));
     }
 }

@@ -18,6 +18,7 @@ import bspline.api.io.ReadOptions;
 import bspline.api.io.SampleReader;
 import bspline.io.table.TableReader;
 import bspline.oracle.RandomData;
+import bspline.oracle.Workbooks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,13 +32,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -231,7 +228,7 @@ class TableReaderTest {
                 "# t,x\n\"t\",x,y\n0,1.5,2\n1,2e3,-3\n2,4,5\n".getBytes(UTF_8),
                 "a;b\n1.2.2024 10:00;1,5\n2.2.2024 11:00;2\n".getBytes(UTF_8),
                 "1 0 0 1 0 1 0 2 0 0 1 3\n1 0 0 1 0 1 0 2 0 0 1 4".getBytes(UTF_8),
-                workbook());
+                Workbooks.small());
         ReadOptions options = List.of(
                         DEFAULTS,
                         DEFAULTS.skipMissing().kind(Motion.Kind.POSE),
@@ -246,45 +243,10 @@ class TableReaderTest {
         }
     }
 
-    private static byte[] workbook() throws IOException {
-        String main = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
-        String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        Map<String, String> parts = new TreeMap<>(
-                Map.of(
-                        "[Content_Types].xml",
-                                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
-                                        + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
-                                        + "styles+xml'/></Types>",
-                        "xl/workbook.xml",
-                                "<workbook" + main + " xmlns:r='" + relation
-                                        + "'><sheets><sheet name='a' sheetId='1' r:id='r1'/></sheets></workbook>",
-                        "xl/_rels/workbook.xml.rels",
-                                "<Relationships><Relationship Id='r1' Type='" + relation
-                                        + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
-                        "xl/styles.xml",
-                                "<styleSheet" + main
-                                        + "><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
-                        "xl/worksheets/sheet1.xml",
-                                "<worksheet" + main
-                                        + "><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>when</t></is></c><c r='B1' t='inlineStr'><is><t>y</t></is></c></row>"
-                                        + "<row r='3'><c r='A3' s='1'><v>45351.5</v></c><c r='B3'><f>1+0.234</f><v>1.234</v></c></row></sheetData></worksheet>"));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (var part : parts.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
-                entry.setTime(0);
-                zip.putNextEntry(entry);
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
-    }
-
     @Test
     void aWorkbooksFirstSheetIsReadWithItsDatesAndFormulas() throws IOException {
-        Samples samples = read(workbook(), DEFAULTS);
-        assertEquals("2024-02-29T12:00:00Z 1.234", show(samples));
+        Samples samples = read(Workbooks.small(), DEFAULTS);
+        assertEquals("2024-02-29T12:00:00Z 1.234|2024-03-01T00:00:00Z 2.0", show(samples));
         assertEquals("a.csv line 3", samples.locate(0));
     }
 

@@ -4,6 +4,7 @@ import bspline.api.Motion;
 import bspline.api.TimeAxis;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,7 +24,12 @@ public final class ReadOptions {
         /** The distance along the points, scaled to run from 0 to 1. A point repeated in a row is merged. */
         CHORD,
         /** As {@link #CHORD}, with the root of each step, which keeps sharp corners from looping. */
-        CENTRIPETAL
+        CENTRIPETAL;
+
+        /** Tells whether times follow from the points, which must then all be in memory. */
+        public boolean isByDistance() {
+            return this == CHORD || this == CENTRIPETAL;
+        }
     }
 
     /** The decimal mark. The other of the two may then group thousands. */
@@ -83,8 +89,11 @@ public final class ReadOptions {
         return new ReadOptions(next);
     }
 
-    /** Takes the times from this column. */
+    /** Takes the times from this column. The words row, chord and centripetal stand for those {@link Timing}s instead. */
     public ReadOptions time(String column) {
+        if (List.of("row", "chord", "centripetal").contains(column)) {
+            return timing(Timing.valueOf(column.toUpperCase(Locale.ROOT)));
+        }
         return timing(Timing.COLUMN).with(next -> next.time = Optional.of(column));
     }
 

@@ -12,7 +12,7 @@ public interface SolverLease extends AutoCloseable {
      * Solves a system and checks that the answer has the right shape and is finite.
      *
      * @throws SingularSystemException if the factorisation breaks down
-     * @throws SplineException naming the solver, if it cannot take the system, fails or gives a bad answer
+     * @throws bspline.api.SplineException naming the solver, if it cannot take the system, fails or gives a bad answer
      */
     Solution solve(LinearSystem system);
 

@@ -73,8 +73,6 @@ public final class Domain {
         return t >= breaks[piece] && t < breaks[piece + 1];
     }
 
-    
-
     /** Returns the piece of a resolved time. */
     public int piece(double t) {
         return holds(t) ? index.pieceOf(t) : t < start ? 0 : t == end ? spans.length : spans.length - 1;

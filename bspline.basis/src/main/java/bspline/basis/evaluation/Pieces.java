@@ -67,8 +67,11 @@ public final class Pieces {
         for (int i = from; i < to; i++) {
             double t = times[i];
             int bucket = (int) ((t - start) * bucketsPerTime);
-            double value = bucket < 0 || bucket >= guesses.length ? Double.NaN
-                    : width == CUBIC ? valueIfIn(c, CUBIC, guesses[bucket], t) : valueIfIn(c, width, guesses[bucket], t);
+            double value = bucket < 0 || bucket >= guesses.length
+                    ? Double.NaN
+                    : width == CUBIC
+                            ? valueIfIn(c, CUBIC, guesses[bucket], t)
+                            : valueIfIn(c, width, guesses[bucket], t);
             if (Double.isNaN(value)) {
                 return i;
             }

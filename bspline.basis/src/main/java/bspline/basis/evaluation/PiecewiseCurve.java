@@ -42,7 +42,8 @@ final class PiecewiseCurve implements PreparedCurve {
     @Override
     public double evaluate(double t, int column) {
         int bucket = (int) ((t - start) * bucketsPerTime);
-        double value = bucket < 0 || bucket >= guesses.length ? Double.NaN : pieces.valueIfIn(column, guesses[bucket], t);
+        double value =
+                bucket < 0 || bucket >= guesses.length ? Double.NaN : pieces.valueIfIn(column, guesses[bucket], t);
         return Double.isNaN(value) ? searched(t, column, -1) : value;
     }
 
@@ -107,7 +108,9 @@ final class PiecewiseCurve implements PreparedCurve {
 
     private void scattered(double[] times, int from, int to, double[][] out) {
         for (int c = 0; c < dimension; c++) {
-            for (int i = pieces.guessed(c, times, from, to, out[c]); i < to; i = pieces.guessed(c, times, i + 1, to, out[c])) {
+            for (int i = pieces.guessed(c, times, from, to, out[c]);
+                    i < to;
+                    i = pieces.guessed(c, times, i + 1, to, out[c])) {
                 out[c][i] = searched(times[i], c, i);
             }
         }

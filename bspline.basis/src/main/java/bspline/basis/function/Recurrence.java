@@ -1,7 +1,7 @@
 package bspline.basis.function;
 
-import java.util.Arrays;
 import bspline.api.KnotVector;
+import java.util.Arrays;
 
 /**
  * The Cox-de Boor recurrence, which fills consecutive rows of degree + 1 functions. Not thread-safe.
@@ -86,7 +86,8 @@ final class Recurrence {
     }
 
     /** N′ = j (N[i] / width[i] - N[i+1] / width[i+1]). */
-    private static void differentiate(double[] own, double[] above, double[] left, double[] right, int count, double j) {
+    private static void differentiate(
+            double[] own, double[] above, double[] left, double[] right, int count, double j) {
         for (int i = 0; i < count; i++) {
             double share = j * own[i] / (left[i] + right[i]);
             above[i] += share;

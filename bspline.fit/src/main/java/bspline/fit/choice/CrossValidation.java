@@ -133,7 +133,9 @@ public final class CrossValidation {
 
     /** Estimates the noise's sum of squares from each sample's distance to the chord of its neighbours. */
     private double neighbourSquares() {
-        return IntStream.range(1, samples.size() - 1).mapToDouble(i -> Math.pow(Outliers.offChord(samples, i) / unit, 2)).sum();
+        return IntStream.range(1, samples.size() - 1)
+                .mapToDouble(i -> Math.pow(Outliers.offChord(samples, i) / unit, 2))
+                .sum();
     }
 
     private double score(LinearProblem problem, double logLambda) {

@@ -14,7 +14,6 @@ public final class Coverage {
 
     private final KnotVector knots;
     private final Samples samples;
-    
 
     private Coverage(KnotVector knots, Samples samples) {
         this.knots = knots;
@@ -57,7 +56,7 @@ public final class Coverage {
         double previous = knots.start();
         for (int i = 0; i < samples.size() && span < knots.controlCount(); i += stride) {
             double t = samples.time(i);
-            
+
             while (span < knots.controlCount() && t >= knots.knot(span + 1)) {
                 if (inside == 0) {
                     return false;
@@ -68,7 +67,8 @@ public final class Coverage {
             inside += t > previous && t > knots.knot(span) && samples.weight(i) > 0 ? 1 : 0;
             previous = t;
         }
-        return (span == knots.controlCount() || (span == knots.controlCount() - 1 && inside > 0)) && hasEnoughInFirstSpan();
+        return (span == knots.controlCount() || (span == knots.controlCount() - 1 && inside > 0))
+                && hasEnoughInFirstSpan();
     }
 
     private boolean hasEnoughInFirstSpan() {
@@ -201,8 +201,6 @@ public final class Coverage {
         }
         return i >= 0 ? samples.time(i) : Double.NEGATIVE_INFINITY;
     }
-
-    
 
     private String between(double from, double to) {
         return samples.axis().format(from) + " and " + samples.axis().format(to);

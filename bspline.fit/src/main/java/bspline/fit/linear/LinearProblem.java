@@ -132,7 +132,8 @@ public final class LinearProblem {
         // Equal spans and even weights would amplify rounding this much, and any others more.
         double least = lambda * n / totalWeight / Math.pow((knots.end() - knots.start()) / n, 3);
         boolean futile = samples != null && least > need.amplification && leastSquaresSolver(n) != null;
-        Answer answer = first.solver().structures().contains(square) && !futile ? byNormalEquations(first, lambda, need) : null;
+        Answer answer =
+                first.solver().structures().contains(square) && !futile ? byNormalEquations(first, lambda, need) : null;
         if (samples != null && (answer == null || answer.amplification > need.amplification)) {
             SolverLease orthogonal = leastSquaresSolver(n);
             answer = orthogonal == null ? answer : byRows(orthogonal, samples, lambda, need);

@@ -1,7 +1,6 @@
 package bspline.fit.linear;
 
 import bspline.api.Samples;
-
 import java.nio.DoubleBuffer;
 
 /** The inner loops of assembly. The JIT does not vectorise sums, so each keeps several in registers and overlaps them. */
@@ -57,7 +56,8 @@ final class PowerSums {
     }
 
     /** As {@link #addCubic} for three columns at once, which share the powers of v and wait for memory together. */
-    static void addThreeCubics(double[] v, int from, int to, Samples samples, int column, int offset, double[][] moments) {
+    static void addThreeCubics(
+            double[] v, int from, int to, Samples samples, int column, int offset, double[][] moments) {
         DoubleBuffer xs = samples.values(column);
         DoubleBuffer ys = samples.values(column + 1);
         DoubleBuffer zs = samples.values(column + 2);

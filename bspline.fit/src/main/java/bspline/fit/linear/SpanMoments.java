@@ -1,9 +1,9 @@
 package bspline.fit.linear;
 
-import java.util.Arrays;
-import bspline.api.basis.BasisMatrices;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
+import bspline.api.basis.BasisMatrices;
+import java.util.Arrays;
 
 /**
  * Assembles span by span without evaluating a basis function.

@@ -66,14 +66,7 @@ public final class Starts {
     }
 
     private static double greville(KnotVector knots, int j) {
-        int d = knots.degree();
-        double mean = d == 0
-                ? (knots.knot(j) + knots.knot(j + 1)) / 2
-                : IntStream.rangeClosed(1, d)
-                                .mapToDouble(k -> knots.knot(j + k))
-                                .sum()
-                        / d;
-        return Math.max(knots.start(), Math.min(knots.wrap(mean), knots.end()));
+        return Math.max(knots.start(), Math.min(knots.wrap(knots.greville(j)), knots.end()));
     }
 
     private static List<Pose> poses(KnotVector knots, IntFunction<double[]> point) {

@@ -1,13 +1,12 @@
 package bspline.io.table;
 
-import java.util.List;
-import bspline.api.Samples;
-
 import bspline.api.Motion;
 import bspline.api.Rotation;
+import bspline.api.Samples;
 import bspline.api.io.FileException;
 import bspline.io.row.Cell;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -87,9 +86,19 @@ final class MotionColumns {
     /** Counts how often columns that are named as a quaternion's change sign from one sample to the next. */
     static long signFlips(Layout layout, int[] columns, Samples samples) {
         List<Integer> places = Arrays.stream(columns).boxed().toList();
-        int[] q = columns.length < 4 ? new int[] {-1} : Arrays.stream(byName(layout, columns, QUATERNION, "xyzw", false)).map(places::indexOf).toArray();
-        return Arrays.stream(q).anyMatch(c -> c < 0) ? 0 : IntStream.range(1, samples.size())
-                .filter(i -> Arrays.stream(q).mapToDouble(c -> samples.value(c, i) * samples.value(c, i - 1)).sum() < 0).count();
+        int[] q = columns.length < 4
+                ? new int[] {-1}
+                : Arrays.stream(byName(layout, columns, QUATERNION, "xyzw", false))
+                        .map(places::indexOf)
+                        .toArray();
+        return Arrays.stream(q).anyMatch(c -> c < 0)
+                ? 0
+                : IntStream.range(1, samples.size())
+                        .filter(i -> Arrays.stream(q)
+                                        .mapToDouble(c -> samples.value(c, i) * samples.value(c, i - 1))
+                                        .sum()
+                                < 0)
+                        .count();
     }
 
     /** Returns x y z qx qy qz qw, or the last four, for the rows of a 3 x 4 matrix. */

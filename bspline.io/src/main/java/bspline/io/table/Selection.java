@@ -1,8 +1,7 @@
 package bspline.io.table;
 
-import bspline.api.Samples;
-
 import bspline.api.Motion;
+import bspline.api.Samples;
 import bspline.api.TimeAxis;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
@@ -132,7 +131,9 @@ final class Selection {
     void noteSignFlips(Samples samples) {
         long flips = options.kind().isPresent() ? 0 : MotionColumns.signFlips(layout, values, samples);
         if (flips > 0) {
-            options.notes().accept(file + ": its quaternions change sign " + flips + " times, and plain columns will jump there; use --kind pose or --kind rotation");
+            options.notes()
+                    .accept(file + ": its quaternions change sign " + flips
+                            + " times, and plain columns will jump there; use --kind pose or --kind rotation");
         }
     }
 

@@ -28,7 +28,7 @@ public final class TableReader implements SampleReader {
             TableScan scan = new TableScan(in, name, options, false);
             Batch batch = scan.next(Long.MAX_VALUE);
             scan.finish();
-            if (byDistance(options)) {
+            if (options.timing().isByDistance()) {
                 return alongChords(scan, batch, name, options);
             }
             Samples samples = samples(
@@ -51,7 +51,7 @@ public final class TableReader implements SampleReader {
 
     @Override
     public double[] readTimes(InputStream in, String name, ReadOptions options, TimeAxis axis) {
-        if (byDistance(options)) {
+        if (options.timing().isByDistance()) {
             Samples samples = read(in, name, options);
             return IntStream.range(0, samples.size()).mapToDouble(samples::time).toArray();
         }
@@ -67,15 +67,11 @@ public final class TableReader implements SampleReader {
 
     @Override
     public Iterable<Samples> batches(Path file, ReadOptions options) {
-        if (byDistance(options)) {
+        if (options.timing().isByDistance()) {
             throw new FileException(
                     LocalFiles.name(file), 0, "times by chord need all points at once, and cannot be read in batches");
         }
         return new FileBatches(file, options);
-    }
-
-    static boolean byDistance(ReadOptions options) {
-        return options.timing() == ReadOptions.Timing.CHORD || options.timing() == ReadOptions.Timing.CENTRIPETAL;
     }
 
     static Samples samples(TableScan scan, Batch batch, String name, TimeAxis axis) {

@@ -3,7 +3,6 @@ package bspline.shell.call;
 import bspline.api.TimeAxis;
 import bspline.api.io.ReadOptions;
 import java.nio.charset.Charset;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,15 +52,7 @@ public final class DataOptions {
 
     public ReadOptions toOptions(Call call) {
         ReadOptions options = ReadOptions.defaults().notes(call::note);
-        String timeColumn = time;
-        if (timeColumn != null) {
-            ReadOptions base = options;
-            options = Stream.of(ReadOptions.Timing.ROW, ReadOptions.Timing.CHORD, ReadOptions.Timing.CENTRIPETAL)
-                    .filter(timing -> Text.word(timing).equals(timeColumn))
-                    .findAny()
-                    .map(base::timing)
-                    .orElseGet(() -> base.time(timeColumn));
-        }
+        options = time == null ? options : options.time(time);
         UsageException.require(
                 unit == null || options.timing() == ReadOptions.Timing.COLUMN,
                 "--time-unit needs a column of times, not --time " + time);

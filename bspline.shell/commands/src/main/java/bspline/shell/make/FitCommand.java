@@ -112,8 +112,7 @@ public final class FitCommand extends FittingCommand {
 
     @Override
     Made make(Call call, String input, ReadOptions reading, String solver) {
-        boolean byChord =
-                reading.timing() == ReadOptions.Timing.CHORD || reading.timing() == ReadOptions.Timing.CENTRIPETAL;
+        boolean byChord = reading.timing().isByDistance();
         if (kind != Kind.CURVE
                 || byChord
                 || call.isList(input)

@@ -64,10 +64,15 @@ final class Frames {
      */
     static int[] align(List<Panel> panels, List<XYChart> charts, int width) {
         DoubleSummaryStatistics time = new DoubleSummaryStatistics();
-        panels.stream().filter(panel -> panel.shape() != Panel.Shape.PLANE).forEach(panel -> time.combine(range(panel, Panel.Series::x)));
+        panels.stream()
+                .filter(panel -> panel.shape() != Panel.Shape.PLANE)
+                .forEach(panel -> time.combine(range(panel, Panel.Series::x)));
         int[] indents = new int[charts.size()];
         for (int round = 0; round < ROUNDS; round++) {
-            List<Rectangle2D> areas = IntStream.range(0, charts.size()).mapToObj(p -> area(charts.get(p), width - indents[p], panels.get(p).height())).toList();
+            List<Rectangle2D> areas = IntStream.range(0, charts.size())
+                    .mapToObj(p -> area(
+                            charts.get(p), width - indents[p], panels.get(p).height()))
+                    .toList();
             double left = areas.stream().mapToDouble(Rectangle2D::getX).max().orElse(0);
             for (int p = 0; p < charts.size(); p++) {
                 XYStyler style = charts.get(p).getStyler();
@@ -75,8 +80,12 @@ final class Frames {
                     equalise(panels.get(p), style, areas.get(p));
                 } else {
                     DoubleSummaryStatistics y = range(panels.get(p), Panel.Series::y);
-                    double legendRoom = style.isLegendVisible() ? LEGEND_HEIGHT / (panels.get(p).height() - 2 * LEGEND_HEIGHT) : 0;
-                    style.setXAxisMin(time.getMin()).setXAxisMax(time.getMax()).setYAxisMax(y.getMax() + legendRoom * (y.getMax() - y.getMin()));
+                    double legendRoom = style.isLegendVisible()
+                            ? LEGEND_HEIGHT / (panels.get(p).height() - 2 * LEGEND_HEIGHT)
+                            : 0;
+                    style.setXAxisMin(time.getMin())
+                            .setXAxisMax(time.getMax())
+                            .setYAxisMax(y.getMax() + legendRoom * (y.getMax() - y.getMin()));
                     indents[p] = (int) Math.round(left - areas.get(p).getX());
                 }
             }

@@ -16,7 +16,8 @@ record Panel(String xLabel, String yLabel, int height, Shape shape, List<Series>
         CURVE,
         SAMPLES,
         KNOTS,
-        POLYGON, ZERO
+        POLYGON,
+        ZERO
     }
 
     /** Points in one colour; only a series with a name is in the legend. */

@@ -128,7 +128,9 @@ final class Picture {
         }
         XYSeries drawn = chart.addSeries(name, series.x(), series.y());
         Color colour = new Color(COLOURS[series.colour() % COLOURS.length]);
-        boolean line = series.style() == Panel.Style.CURVE || series.style() == Panel.Style.POLYGON || series.style() == Panel.Style.ZERO;
+        boolean line = series.style() == Panel.Style.CURVE
+                || series.style() == Panel.Style.POLYGON
+                || series.style() == Panel.Style.ZERO;
         drawn.setXYSeriesRenderStyle(line ? XYSeries.XYSeriesRenderStyle.Line : XYSeries.XYSeriesRenderStyle.Scatter);
         drawn.setShowInLegend(!series.name().isEmpty());
         drawn.setLineColor(series.style() == Panel.Style.CURVE ? colour : Color.GRAY);

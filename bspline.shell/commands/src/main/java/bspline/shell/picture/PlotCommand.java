@@ -57,8 +57,7 @@ public final class PlotCommand extends CurveCommand {
         boolean hasPlane = curve instanceof Motion motion ? motion.kind().hasPosition() : curve.dimension() >= 2;
         UsageException.require(
                 !path || hasPlane, "--path needs two columns of positions, and the curve has " + curve.names());
-        boolean byChord =
-                reading.timing() == ReadOptions.Timing.CHORD || reading.timing() == ReadOptions.Timing.CENTRIPETAL;
+        boolean byChord = reading.timing().isByDistance();
         Scene scene = new Scene(
                 call.service(CurveEvaluator.class),
                 curve,

@@ -1,7 +1,5 @@
 package bspline.shell.picture;
 
-import java.util.stream.Stream;
-
 import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.OutsideDomainException;
@@ -23,6 +21,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a plot shows. */
@@ -98,13 +97,15 @@ final class Scene {
             panels.add(values("quaternion", plain, curve.dimension(), plain > 0 ? 280 : 420));
         }
         if (samples != null && plain > 0) {
-            panels.add(errors("residual",
+            panels.add(errors(
+                    "residual",
                     IntStream.range(0, plain)
                             .mapToObj(c -> residual(c, plain > 1 ? label(c) : "", i -> measured[c][i] - fitted[c][i]))
                             .toList()));
         }
         if (samples != null && turns) {
-            panels.add(errors("angle error (rad)",
+            panels.add(errors(
+                    "angle error (rad)",
                     List.of(residual(plain, "", i -> rotation(measured, i).angleTo(rotation(fitted, i))))));
         }
         return panels;
@@ -144,8 +145,10 @@ final class Scene {
     private Panel errors(String label, List<Series> series) {
         double start = curve.knots().start();
         double end = curve.knots().end();
-        Series zero = new Series("", 0, Style.ZERO, shifted(new double[] {start, start + (end - start) / Math.PI, end}), new double[3]);
-        return overTime(label, 200, Stream.concat(Stream.of(zero), series.stream()).toList());
+        Series zero = new Series(
+                "", 0, Style.ZERO, shifted(new double[] {start, start + (end - start) / Math.PI, end}), new double[3]);
+        return overTime(
+                label, 200, Stream.concat(Stream.of(zero), series.stream()).toList());
     }
 
     private Series residual(int colour, String name, IntToDoubleFunction miss) {
@@ -173,15 +176,11 @@ final class Scene {
         }
         KnotVector knots = curve.knots();
         if (drawsPolygon) {
-            int d = knots.degree();
             add.accept(
                     Style.POLYGON,
                     new Points(
                             IntStream.range(0, knots.controlCount())
-                                    .mapToDouble(j -> IntStream.rangeClosed(Math.min(1, d), Math.max(1, d))
-                                            .mapToDouble(k -> knots.knot(j + k))
-                                            .average()
-                                            .orElseThrow())
+                                    .mapToDouble(knots::greville)
                                     .toArray(),
                             curve.controls()));
         }

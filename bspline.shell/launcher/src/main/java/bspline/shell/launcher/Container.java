@@ -83,7 +83,7 @@ final class Container {
             first.addAll(install("watch"));
         }
         List<Bundle> rest = install("core");
-        
+
         if (shell) {
             rest.addAll(install("shell"));
         }

@@ -1,0 +1,5 @@
+/** Sisu inside OSGi. */
+@NullMarked
+package bspline.embed.extender;
+
+import org.jspecify.annotations.NullMarked;

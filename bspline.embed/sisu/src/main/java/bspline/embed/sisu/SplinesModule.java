@@ -1,0 +1,68 @@
+package bspline.embed.sisu;
+
+import bspline.api.basis.BasisFunctions;
+import bspline.api.basis.BasisMatrices;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.MotionJacobians;
+import bspline.api.calculus.CurveCalculus;
+import bspline.api.calculus.CurveGeometry;
+import bspline.api.calculus.CurveRefiner;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.MotionFitter;
+import bspline.api.interpolation.Interpolator;
+import bspline.api.interpolation.MotionInterpolator;
+import bspline.api.io.CurveFiles;
+import bspline.api.io.SampleReader;
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.SolverInfo;
+import bspline.api.solver.SolverSelector;
+import bspline.embed.Splines;
+import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
+import com.google.inject.Provides;
+import java.util.List;
+import java.util.function.Function;
+import javax.inject.Named;
+import javax.inject.Singleton;
+import org.eclipse.sisu.BeanEntry;
+
+/** Binds every service. Each {@code @Named} solver takes part, ranked by its {@code @Priority}. */
+@Named
+public final class SplinesModule extends AbstractModule {
+    @Override
+    protected void configure() {
+        service(CurveFitter.class, Splines::fitter);
+        service(MotionFitter.class, Splines::motionFitter);
+        service(Interpolator.class, Splines::interpolator);
+        service(MotionInterpolator.class, Splines::motionInterpolator);
+        service(CurveEvaluator.class, Splines::evaluator);
+        service(BasisFunctions.class, Splines::basis);
+        service(BasisMatrices.class, Splines::matrices);
+        service(MotionJacobians.class, Splines::jacobians);
+        service(CurveCalculus.class, Splines::calculus);
+        service(CurveRefiner.class, Splines::refiner);
+        service(CurveGeometry.class, Splines::geometry);
+        service(SampleReader.class, Splines::reader);
+        service(CurveFiles.class, Splines::curveFiles);
+        service(SolverSelector.class, Splines::solvers);
+    }
+
+    private <T> void service(Class<T> type, Function<Splines, T> part) {
+        Provider<Splines> splines = getProvider(Splines.class);
+        bind(type).toProvider((Provider<T>) () -> part.apply(splines.get())).in(Singleton.class);
+    }
+
+    @Provides
+    @Singleton
+    static Splines splines(Iterable<BeanEntry<Named, LinearSolver>> solvers) {
+        Splines splines = Splines.create();
+        List<String> standard =
+                splines.solvers().solvers().stream().map(SolverInfo::bundle).toList();
+        for (BeanEntry<Named, LinearSolver> entry : solvers) {
+            if (!standard.contains(entry.getValue().getClass().getPackageName())) {
+                splines.addSolver(entry.getValue(), entry.getRank());
+            }
+        }
+        return splines;
+    }
+}

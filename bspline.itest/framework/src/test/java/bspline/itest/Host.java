@@ -1,0 +1,77 @@
+package bspline.itest;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import java.util.concurrent.CountDownLatch;
+import bspline.api.Curve;
+import bspline.api.fit.CurveFitter;
+import java.nio.file.Files;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import org.osgi.framework.FrameworkUtil;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.interpolation.Interpolator;
+import java.util.List;
+import java.nio.file.Path;
+import bspline.api.Samples;
+import bspline.api.SolvedCurve;
+import java.util.concurrent.TimeUnit;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** The framework that the tests run in. */
+final class Host {
+    static final BundleContext CONTEXT = FrameworkUtil.getBundle(Host.class).getBundleContext();
+    static final Samples RING = Samples.of(IntStream.rangeClosed(0, 40).mapToDouble(i -> i + 0.01 * i * i).toArray(), IntStream.rangeClosed(0, 40).mapToDouble(i -> Math.sin(i % 40)).toArray());
+
+    private Host() {}
+
+    static <T> T service(Class<T> type) {
+        await(type.getSimpleName(), () -> CONTEXT.getServiceReference(type) != null);
+        return CONTEXT.getService(CONTEXT.getServiceReference(type));
+    }
+
+    static Bundle bundle(String name) {
+        return Arrays.stream(CONTEXT.getBundles()).filter(bundle -> name.equals(bundle.getSymbolicName())).findAny().orElseThrow();
+    }
+
+    static InputStream jar(String name) throws IOException {
+        return Files.newInputStream(Path.of(CONTEXT.getProperty("bundles"), "core", name + ".jar"));
+    }
+
+    static void install(String name) throws Exception {
+        CONTEXT.installBundle(name, jar(name)).start();
+    }
+
+    static void remove(String name) throws Exception {
+        Bundle bundle = bundle(name);
+        bundle.uninstall();
+        refresh(bundle);
+    }
+
+    static void refresh(Bundle bundle) throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        CONTEXT.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(List.of(bundle), event -> done.countDown());
+        assertTrue(done.await(60, TimeUnit.SECONDS), "the refresh ended");
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        for (long start = System.nanoTime(); !condition.getAsBoolean(); java.util.concurrent.locks.LockSupport.parkNanos(5_000_000)) {
+            assertTrue(System.nanoTime() - start < TimeUnit.SECONDS.toNanos(60), () -> "waited in vain for " + what);
+        }
+    }
+
+    static Fit<Curve> fit() {
+        return service(CurveFitter.class).fit(RING, FitOptions.cubic().controls(12));
+    }
+
+    static SolvedCurve ring() {
+        return service(Interpolator.class).interpolate(RING, InterpolationOptions.cubic().periodic());
+    }
+}

@@ -1,0 +1,95 @@
+package bspline.itest;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.osgi.framework.Bundle;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import bspline.api.Curve;
+import bspline.api.fit.CurveFitter;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.interpolation.Interpolator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import bspline.api.SolvedCurve;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static bspline.oracle.Expect.assertClose;
+
+import java.lang.ref.WeakReference;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Swaps solver bundles under load. Two of the three always run, and any two can take every system here. */
+class SoakTest {
+    private static final int THREADS = 8;
+
+    @Test
+    void noCallFailsOrGoesWrongAndNoOldLoaderStays() throws Exception {
+        CurveFitter fitter = Host.service(CurveFitter.class);
+        Interpolator interpolator = Host.service(Interpolator.class);
+        double[] fitted = Host.fit().curve().controls()[0];
+        double[] closed = Host.ring().curve().controls()[0];
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        AtomicLong calls = new AtomicLong();
+        AtomicBoolean going = new AtomicBoolean(true);
+        ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+        List<Future<?>> callers = IntStream.range(0, THREADS).<Future<?>>mapToObj(thread -> pool.submit(() -> {
+            while (going.get()) {
+                Fit<Curve> fit = fitter.fit(Host.RING, FitOptions.cubic().controls(12));
+                SolvedCurve ring = interpolator.interpolate(Host.RING, InterpolationOptions.cubic().periodic());
+                assertClose(fitted, fit.curve().controls()[0], 1e-12);
+                assertClose(closed, ring.curve().controls()[0], 1e-12);
+                seen.addAll(List.of(fit.report().solver(), ring.solver()));
+                calls.addAndGet(2);
+            }
+        })).toList();
+        int swaps = Integer.parseInt(Host.CONTEXT.getProperty("swaps"));
+        List<WeakReference<ClassLoader>> retired = new ArrayList<>();
+        long start = System.nanoTime();
+        try {
+            for (int swap = 0; swap < swaps; swap++) {
+                swap("bspline.solvers." + List.of("banded", "periodic", "dense").get(swap % 3), swap / 3 % 3, retired);
+            }
+        } finally {
+            going.set(false);
+            pool.shutdown();
+        }
+        for (Future<?> caller : callers) {
+            caller.get(60, TimeUnit.SECONDS);
+        }
+        assertEquals(Set.of("banded-cholesky", "cyclic", "dense-lu"), seen.stream().filter(name -> !name.matches("banded-(lu|qr)|general-periodic")).collect(Collectors.toSet()));
+        Host.await("the old class loaders to be collected", () -> {
+            System.gc();
+            return retired.stream().allMatch(loader -> loader.get() == null);
+        });
+        System.out.printf(Locale.ROOT, "%s: %d swaps, %d calls and %d collected class loaders in %.0f s%n",
+                Host.CONTEXT.getBundle(0).getSymbolicName(), swaps, calls.get(), retired.size(), (System.nanoTime() - start) / 1e9);
+    }
+
+    private static void swap(String name, int way, List<WeakReference<ClassLoader>> retired) throws Exception {
+        Bundle bundle = Host.bundle(name);
+        if (way == 0) {
+            bundle.stop();
+            Thread.sleep(5);
+            bundle.start();
+            return;
+        }
+        retired.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        if (way == 1) {
+            bundle.update(Host.jar(name));
+            Host.refresh(bundle);
+        } else {
+            Host.remove(name);
+            Host.install(name);
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package bspline.shell;
+
+import static bspline.oracle.Expect.assertClose;
+import static bspline.oracle.Expect.assertMentions;
+import static bspline.oracle.Expect.assertRefused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bspline.api.Spline;
+import bspline.api.SplineException;
+import bspline.embed.Splines;
+import bspline.oracle.RandomData;
+import bspline.shell.call.Call;
+import bspline.shell.call.Session;
+import bspline.shell.call.UsageException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.BundleContext;
+
+/** Runs real command lines against the real services, with no framework. */
+class CommandsTest {
+    private static final Splines SPLINES = Splines.withThreads(1);
+    private static final List<Object> SERVICES = List.of(
+            SPLINES.fitter(),
+            SPLINES.motionFitter(),
+            SPLINES.interpolator(),
+            SPLINES.motionInterpolator(),
+            SPLINES.evaluator(),
+            SPLINES.basis(),
+            SPLINES.matrices(),
+            SPLINES.calculus(),
+            SPLINES.refiner(),
+            SPLINES.geometry(),
+            SPLINES.reader(),
+            SPLINES.curveFiles(),
+            SPLINES.solvers());
+
+    @TempDir
+    Path folder;
+
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    private record Plain(Path folder) implements bspline.shell.call.Host, Session {
+        @Override
+        public <T> T service(Class<T> type) {
+            return SERVICES.stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .findAny()
+                    .orElseThrow();
+        }
+
+        @Override
+        public BundleContext framework() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public boolean has(Flag flag) {
+            return false;
+        }
+
+        @Override
+        public boolean readsFromPipe() {
+            return false;
+        }
+
+        @Override
+        public void publish(Spline curve) {}
+
+        @Override
+        public Optional<Spline> published() {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the output, with a bar for each line end. */
+    private String run(String line) {
+        List<String> words = List.of(line.split(" ", -1));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Plain plain = new Plain(folder);
+        Catalogue.run(
+                words.get(0),
+                new Call(plain, plain, InputStream.nullInputStream(), new PrintStream(out), new PrintStream(err)),
+                List.copyOf(words.subList(1, words.size())));
+        return out.toString(UTF_8).replace('\n', '|');
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.writeString(folder.resolve(name), text.replace('|', '\n'));
+    }
+
+    @BeforeEach
+    void writeFiles() throws IOException {
+        write("a.csv", "t,y|100,0|101,2|102,2|103,-2|104,0");
+        write("gap.csv", "t,y|0,0|0.25,1|0.5,0|1,1|5,0|5.25,1|5.5,0|5.75,1|6,0");
+        write("nan.csv", "t,y|0,0|1,NaN|2,1|3,1");
+        write("turn.txt", "10 0 0 0 0 0 0 1|11 1 0 0 0 0 -0.6 -0.8|12 2 0 0 0 0 0.96 0.28");
+        run("interpolate a.csv --degree 1 --out a.json");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "evaluate a.json --at 104,100.50,104 ~ time,y|104,0|100.50,1|104,0|",
+                "evaluate --count=3 a.json --derivative 1 ~ time,y|100,2|102,-4|104,2|",
+                "evaluate a.json --step 1.5 ~ time,y|100,0|101.5,2|103,-2|",
+                "evaluate a.json --at -1,99 --outside clamp ~ time,y|-1,0|99,0|",
+                "evaluate a.json --count 3 --constant-speed ~ time,y|100,0|102.5,0|104,0|",
+                "integrate a.json --from 100.5 --to 102 ~ y|2.75|",
+                "roots a.json ~ time|100|102.5|104|",
+                "roots a.json --level 2 --intervals ~ start,end|101,102|",
+                "closest a.json --to -5 ~ time,y,distance|103,-2,3|",
+                "describe a.json --pieces ~ start,end,column,a,b|100,101,y,0,2|101,102,y,2,0|102,103,y,2,-4|103,104,y,-2,2|",
+                "refine a.json --from 101 --to 103 --elevate ~ 1-D curve of degree 2, 5 control points, time 101 to 103|",
+                "basis --degree 1 --knots -1,0,1,2 --at 0.25 ~ index,value|0,0.75|1,0.25|",
+                "matrix --degree 2 ~ 1/2,1/2,0|-1,1,0|1/2,-1,1/2|"
+            })
+    void commandsPrintExactly(String line, String expected) {
+        assertEquals(expected, run(line));
+        assertEquals("", err.toString(UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "fit a.csv --contols 5 ~ true ~ did you mean --controls?",
+                "fit a.csv --solver qr ~ true ~ no solver named \"qr\"; available: banded-cholesky",
+                "fit a.csv --degree 26 ~ true ~ 0 to 25",
+                "fit a.csv --controls 3 ~ true ~ at least 4",
+                "fit a.csv --controls 4 --tolerance 1 ~ true ~ contradict",
+                "fit a.csv --tolerance -1 ~ true ~ -1",
+                "fit a.csv --angle-tolerance 1 ~ true ~ --kind",
+                "smooth a.csv --lambda -2 ~ true ~ -2",
+                "interpolate a.csv --ends free ~ true ~ natural, clamped, periodic, not-a-knot",
+                "interpolate a.csv --degree 1 --ends clamped ~ true ~ degree 1 cannot",
+                "interpolate a.csv --ends periodic --start-slope 1 ~ true ~ clamped",
+                "fit a.csv --knots 103,102 ~ false ~ knot 102 follows 103",
+                "fit a.csv --controls 9 ~ false ~ 5 samples",
+                "fit gap.csv --controls 9 ~ false ~ between 1 and 5",
+                "fit nan.csv ~ false ~ line 3",
+                "fit none.csv ~ false ~ no such file",
+                "fit a.csv --weights y --columns t ~ false ~ line 5",
+                "fit gap.csv --controls 5001 --smooth 1 --solver dense-lu ~ false ~ limit is 5000",
+                "interpolate a.csv --start-slope 1,2 ~ false ~ 2 values",
+                "interpolate a.csv --solver cyclic ~ false ~ these can: banded-lu",
+                "refine a.json --insert 99 ~ false ~ time 99 is outside",
+                "derive a.csv ~ false ~ curve file"
+            })
+    void failuresNameTheCauseAndLeaveTheOutputAlone(String line, boolean usage, String message) throws IOException {
+        write("kept.json", "old");
+        Class<? extends RuntimeException> type = usage ? UsageException.class : SplineException.class;
+        assertRefused(type, () -> run(line + " --out kept.json"), message);
+        assertEquals("old", Files.readString(folder.resolve("kept.json")));
+    }
+
+    @Test
+    void theDataFileIsNeverReplaced() {
+        assertRefused(UsageException.class, () -> run("fit a.csv --out ./a.csv"), "would replace");
+    }
+
+    @Test
+    void everyCommandHasHelpWithAnExample() {
+        for (String name : Catalogue.names()) {
+            assertMentions(run(name + " --help"), "Example:|  " + name, "--help");
+            assertMentions(run("help"), "  " + name + " ");
+        }
+    }
+
+    @Test
+    void posesAreResampledWithoutJumpsInSignAndWrittenAsTum() {
+        assertMentions(run("interpolate turn.txt --kind pose --out turn.json --json"), "\"maxAngle\":");
+        List<String> rows =
+                List.of(run("evaluate turn.json --times turn.txt --format tum").split("\\|", -1));
+        assertEquals("# timestamp tx ty tz qx qy qz qw", rows.get(0));
+        assertClose(
+                new double[] {11, 1, 0, 0, 0, 0, 0.6, 0.8},
+                Arrays.stream(rows.get(2).split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                1e-12);
+        assertMentions(run("evaluate turn.json --at 11 --derivative 1"), "time,vx,vy,vz,wx,wy,wz|", ",1.2870022175");
+        assertRefused(SplineException.class, () -> run("roots turn.json"), "kind pose");
+    }
+
+    @Test
+    void compareRunsEveryAbleSolver() {
+        List<String[]> rows = Arrays.stream(
+                        run("compare interpolate a.csv --ends periodic").split("\\|"))
+                .skip(1)
+                .map(row -> row.split(","))
+                .toList();
+        assertEquals(
+                List.of("cyclic", "general-periodic", "dense-lu"),
+                rows.stream().map(row -> row[0]).toList());
+        rows.forEach(row -> assertEquals(0, Double.parseDouble(row[2]), 1e-14));
+    }
+
+    @Test
+    void hostileNamesStayTextInCsvAndSvg() throws Exception {
+        write("names.csv", "t,=1+1,<script>a</script>,\"@x,\"\"y\"|0,0,1,2|1,1,2,3");
+        run("interpolate names.csv --out names.json");
+        assertMentions(run("evaluate names.json --count 2"), "time,'=1+1,<script>a</script>,\"'@x,\"\"y\"|");
+        assertMentions(run("describe names.json --pieces"), ",'=1+1,");
+        run("plot names.json --data names.csv --knots --polygon --out names.svg");
+        var picture = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("names.svg").toFile());
+        assertEquals(0, picture.getElementsByTagName("script").getLength());
+        assertTrue(picture.getElementsByTagName("path").getLength()
+                        + picture.getElementsByTagName("line").getLength()
+                > 10);
+    }
+
+    @Test
+    void aMillionSamplesMakeASmallPicture() throws IOException {
+        RandomData random = new RandomData(1);
+        Files.write(folder.resolve("many.csv"), (Iterable<String>) () -> IntStream.range(0, 1_000_000)
+                .mapToObj(i -> i + "," + (i % 100_000 / 100 + random.below(300)))
+                .iterator());
+        run("fit many.csv --controls 200 --out many.json");
+        run("plot many.json --data many.csv --out many.svg");
+        run("plot many.json --out many.png");
+        assertTrue(
+                Files.size(folder.resolve("many.svg")) < 1 << 20,
+                () -> folder.resolve("many.svg").toFile().length() + " bytes");
+        assertEquals(
+                1920,
+                javax.imageio.ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
+    }
+}
