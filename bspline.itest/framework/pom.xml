@@ -106,6 +106,7 @@
 
   <properties>
     <swaps>40</swaps>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <build>

@@ -59,6 +59,10 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

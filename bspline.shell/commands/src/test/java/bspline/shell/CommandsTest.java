@@ -220,8 +220,9 @@ class CommandsTest {
         assertMentions(run("evaluate names.json --count 2"), "time,'=1+1,<script>a</script>,\"'@x,\"\"y\"|");
         assertMentions(run("describe names.json --pieces"), ",'=1+1,");
         run("plot names.json --data names.csv --knots --polygon --out names.svg");
-        var picture = javax.xml.parsers.DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
+        var parsers = javax.xml.parsers.DocumentBuilderFactory.newInstance();
+parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+var picture = parsers.newDocumentBuilder()
                 .parse(folder.resolve("names.svg").toFile());
         assertEquals(0, picture.getElementsByTagName("script").getLength());
         assertTrue(picture.getElementsByTagName("path").getLength()

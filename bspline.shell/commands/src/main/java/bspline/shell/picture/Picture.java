@@ -16,6 +16,10 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -67,9 +71,12 @@ final class Picture {
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         graphics.setSVGCanvasSize(new Dimension(WIDTH, height));
         paint(graphics);
-        Writer writer = new OutputStreamWriter(out, UTF_8);
-        graphics.stream(writer, false, true);
-        writer.flush();
+        // Batik's own writer adds a DOCTYPE, whose address XML parsers then try to fetch.
+try {
+    TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(graphics.getRoot()), new StreamResult(out));
+} catch (TransformerException e) {
+    throw new IOException(e);
+}
     }
 
     private void paint(Graphics2D graphics) {
