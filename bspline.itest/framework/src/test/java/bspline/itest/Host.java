@@ -1,34 +1,36 @@
 package bspline.itest;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import java.util.concurrent.CountDownLatch;
-import bspline.api.Curve;
-import bspline.api.fit.CurveFitter;
-import java.nio.file.Files;
-import bspline.api.fit.Fit;
-import bspline.api.fit.FitOptions;
-import org.osgi.framework.FrameworkUtil;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import bspline.api.interpolation.InterpolationOptions;
-import bspline.api.interpolation.Interpolator;
-import java.util.List;
-import java.nio.file.Path;
-import bspline.api.Samples;
-import bspline.api.SolvedCurve;
-import java.util.concurrent.TimeUnit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import bspline.api.Curve;
+import bspline.api.Samples;
+import bspline.api.SolvedCurve;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.interpolation.Interpolator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The framework that the tests run in. */
 final class Host {
     static final BundleContext CONTEXT = FrameworkUtil.getBundle(Host.class).getBundleContext();
-    static final Samples RING = Samples.of(IntStream.rangeClosed(0, 40).mapToDouble(i -> i + 0.01 * i * i).toArray(), IntStream.rangeClosed(0, 40).mapToDouble(i -> Math.sin(i % 40)).toArray());
+    static final Samples RING = Samples.of(
+            IntStream.rangeClosed(0, 40).mapToDouble(i -> i + 0.01 * i * i).toArray(),
+            IntStream.rangeClosed(0, 40).mapToDouble(i -> Math.sin(i % 40)).toArray());
 
     private Host() {}
 
@@ -38,7 +40,10 @@ final class Host {
     }
 
     static Bundle bundle(String name) {
-        return Arrays.stream(CONTEXT.getBundles()).filter(bundle -> name.equals(bundle.getSymbolicName())).findAny().orElseThrow();
+        return Arrays.stream(CONTEXT.getBundles())
+                .filter(bundle -> name.equals(bundle.getSymbolicName()))
+                .findAny()
+                .orElseThrow();
     }
 
     static InputStream jar(String name) throws IOException {
@@ -62,7 +67,9 @@ final class Host {
     }
 
     static void await(String what, BooleanSupplier condition) {
-        for (long start = System.nanoTime(); !condition.getAsBoolean(); java.util.concurrent.locks.LockSupport.parkNanos(5_000_000)) {
+        for (long start = System.nanoTime();
+                !condition.getAsBoolean();
+                java.util.concurrent.locks.LockSupport.parkNanos(5_000_000)) {
             assertTrue(System.nanoTime() - start < TimeUnit.SECONDS.toNanos(60), () -> "waited in vain for " + what);
         }
     }
@@ -72,6 +79,7 @@ final class Host {
     }
 
     static SolvedCurve ring() {
-        return service(Interpolator.class).interpolate(RING, InterpolationOptions.cubic().periodic());
+        return service(Interpolator.class)
+                .interpolate(RING, InterpolationOptions.cubic().periodic());
     }
 }

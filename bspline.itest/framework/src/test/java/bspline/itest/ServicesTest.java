@@ -1,75 +1,114 @@
 package bspline.itest;
 
-import bspline.api.basis.BasisFunctions;
-import bspline.api.basis.BasisMatrices;
-import java.util.function.BooleanSupplier;
-import org.osgi.framework.Bundle;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.osgi.service.cm.Configuration;
-import org.osgi.service.cm.ConfigurationAdmin;
-import org.osgi.framework.Constants;
-import bspline.api.calculus.CurveCalculus;
-import bspline.api.basis.CurveEvaluator;
-import bspline.api.io.CurveFiles;
-import bspline.api.fit.CurveFitter;
-import bspline.api.calculus.CurveGeometry;
-import bspline.api.calculus.CurveRefiner;
-import org.osgi.framework.FrameworkUtil;
-import bspline.api.interpolation.Interpolator;
-import java.util.List;
-import java.util.Map;
-import bspline.api.fit.MotionFitter;
-import bspline.api.interpolation.MotionInterpolator;
-import bspline.api.basis.MotionJacobians;
-import bspline.api.io.SampleReader;
-import java.util.Set;
-import bspline.api.solver.SolverSelector;
-import org.junit.jupiter.api.Test;
-import bspline.api.parallel.Workers;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bspline.api.basis.BasisFunctions;
+import bspline.api.basis.BasisMatrices;
+import bspline.api.basis.CurveEvaluator;
+import bspline.api.basis.MotionJacobians;
+import bspline.api.calculus.CurveCalculus;
+import bspline.api.calculus.CurveGeometry;
+import bspline.api.calculus.CurveRefiner;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.MotionFitter;
+import bspline.api.interpolation.Interpolator;
+import bspline.api.interpolation.MotionInterpolator;
+import bspline.api.io.CurveFiles;
+import bspline.api.io.SampleReader;
+import bspline.api.parallel.Workers;
+import bspline.api.solver.SolverSelector;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
 
 class ServicesTest {
     @Test
     void everyServiceIsRegistered() {
-        for (Class<?> type : List.of(CurveFitter.class, MotionFitter.class, Interpolator.class, MotionInterpolator.class, CurveEvaluator.class, BasisFunctions.class,
-                BasisMatrices.class, MotionJacobians.class, CurveCalculus.class, CurveRefiner.class, CurveGeometry.class, SampleReader.class, CurveFiles.class, SolverSelector.class)) {
+        for (Class<?> type : List.of(
+                CurveFitter.class,
+                MotionFitter.class,
+                Interpolator.class,
+                MotionInterpolator.class,
+                CurveEvaluator.class,
+                BasisFunctions.class,
+                BasisMatrices.class,
+                MotionJacobians.class,
+                CurveCalculus.class,
+                CurveRefiner.class,
+                CurveGeometry.class,
+                SampleReader.class,
+                CurveFiles.class,
+                SolverSelector.class)) {
             assertInstanceOf(type, Host.service(type));
         }
-        assertEquals("[tridiagonal, cyclic, banded-cholesky, banded-lu, banded-qr, general-periodic, dense-lu]", Host.service(SolverSelector.class).solvers().toString());
+        assertEquals(
+                "[tridiagonal, cyclic, banded-cholesky, banded-lu, banded-qr, general-periodic, dense-lu]",
+                Host.service(SolverSelector.class).solvers().toString());
     }
 
     @Test
     void bundlesMeetOnlyInTheApi() {
-        for (String name : List.of("basis", "fit", "natural", "io", "solvers.selector", "solvers.banded", "solvers.periodic", "solvers.dense", "shell.commands")) {
+        for (String name : List.of(
+                "basis",
+                "fit",
+                "natural",
+                "io",
+                "solvers.selector",
+                "solvers.banded",
+                "solvers.periodic",
+                "solvers.dense",
+                "shell.commands")) {
             Bundle bundle = Host.bundle("bspline." + name);
             assertNull(bundle.getHeaders().get(Constants.EXPORT_PACKAGE), name);
             assertEquals(bundle.getSymbolicName(), bundle.getHeaders().get("Automatic-Module-Name"));
-            Set<String> providers = bundle.adapt(BundleWiring.class).getRequiredWires("osgi.wiring.package").stream().map(wire -> wire.getProvider().getBundle())
-                    .filter(provider -> provider.getBundleId() != 0).map(Bundle::getSymbolicName).collect(Collectors.toSet());
-            boolean usesLibraries = List.of("io", "solvers.dense", "shell.commands").contains(name);
-            assertEquals(List.of("bspline.api"), providers.stream().filter(provider -> !usesLibraries || provider.startsWith("bspline")).toList(), name);
+            Set<String> providers = bundle.adapt(BundleWiring.class).getRequiredWires("osgi.wiring.package").stream()
+                    .map(wire -> wire.getProvider().getBundle())
+                    .filter(provider -> provider.getBundleId() != 0)
+                    .map(Bundle::getSymbolicName)
+                    .collect(Collectors.toSet());
+            boolean usesLibraries =
+                    List.of("io", "solvers.dense", "shell.commands").contains(name);
+            assertEquals(
+                    List.of("bspline.api"),
+                    providers.stream()
+                            .filter(provider -> !usesLibraries || provider.startsWith("bspline"))
+                            .toList(),
+                    name);
         }
     }
 
     @Test
     void thePreferenceHasAMetatype() {
-        assertTrue(Host.bundle("bspline.solvers.selector").findEntries("OSGI-INF/metatype", "*.xml", false).hasMoreElements());
+        assertTrue(Host.bundle("bspline.solvers.selector")
+                .findEntries("OSGI-INF/metatype", "*.xml", false)
+                .hasMoreElements());
     }
 
     @Test
     void commandsKeepTypedDigitsAndPassCurvesByVariableAndPipe() throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Object rows = Gogo.run("c = (bspline:interpolate [1403715524907143168 1403715524907143268] [0 1] --degree=1); bspline:evaluate $c --at 1403715524907143218.0", out);
+        Object rows = Gogo.run(
+                "c = (bspline:interpolate [1403715524907143168 1403715524907143268] [0 1] --degree=1); bspline:evaluate $c --at 1403715524907143218.0",
+                out);
         assertEquals(List.of(List.of("1403715524907143218.0", 0.5)), rows);
         assertEquals("time,column 2\n1403715524907143218.0,0.5\n", out.toString(UTF_8));
-        assertEquals(List.of(List.of(6.0)), Gogo.run("bspline:interpolate [0 1 2] [1 3 7] | bspline:derive | bspline:integrate"));
+        assertEquals(
+                List.of(List.of(6.0)),
+                Gogo.run("bspline:interpolate [0 1 2] [1 3 7] | bspline:derive | bspline:integrate"));
     }
 
     @Test
@@ -94,6 +133,8 @@ class ServicesTest {
     }
 
     private static long helpers() {
-        return Thread.getAllStackTraces().keySet().stream().filter(thread -> thread.getName().equals("bspline-worker")).count();
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("bspline-worker"))
+                .count();
     }
 }

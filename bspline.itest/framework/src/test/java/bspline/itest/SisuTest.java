@@ -1,9 +1,10 @@
 package bspline.itest;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import bspline.api.solver.LinearSolver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class SisuTest {
     private static List<String> names() {
@@ -13,7 +14,8 @@ class SisuTest {
     @Test
     void aBeansListOfSolversFollowsSwaps() throws Exception {
         Host.await("the bean", () -> SolverWatcher.SOLVERS.get() != null);
-        List<String> all = List.of("tridiagonal", "cyclic", "banded-cholesky", "banded-lu", "banded-qr", "general-periodic", "dense-lu");
+        List<String> all = List.of(
+                "tridiagonal", "cyclic", "banded-cholesky", "banded-lu", "banded-qr", "general-periodic", "dense-lu");
         assertEquals(all, names());
         Host.bundle("bspline.solvers.banded").stop();
         List<String> meanwhile = names();

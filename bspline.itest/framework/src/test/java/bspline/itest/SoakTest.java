@@ -1,31 +1,31 @@
 package bspline.itest;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.osgi.framework.Bundle;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
+import static bspline.oracle.Expect.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import bspline.api.Curve;
+import bspline.api.SolvedCurve;
 import bspline.api.fit.CurveFitter;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.interpolation.Interpolator;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import bspline.api.SolvedCurve;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static bspline.oracle.Expect.assertClose;
-
-import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 
 /** Swaps solver bundles under load. Two of the three always run, and any two can take every system here. */
@@ -42,16 +42,20 @@ class SoakTest {
         AtomicLong calls = new AtomicLong();
         AtomicBoolean going = new AtomicBoolean(true);
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-        List<Future<?>> callers = IntStream.range(0, THREADS).<Future<?>>mapToObj(thread -> pool.submit(() -> {
-            while (going.get()) {
-                Fit<Curve> fit = fitter.fit(Host.RING, FitOptions.cubic().controls(12));
-                SolvedCurve ring = interpolator.interpolate(Host.RING, InterpolationOptions.cubic().periodic());
-                assertClose(fitted, fit.curve().controls()[0], 1e-12);
-                assertClose(closed, ring.curve().controls()[0], 1e-12);
-                seen.addAll(List.of(fit.report().solver(), ring.solver()));
-                calls.addAndGet(2);
-            }
-        })).toList();
+        List<Future<?>> callers = IntStream.range(0, THREADS)
+                .<Future<?>>mapToObj(thread -> pool.submit(() -> {
+                    while (going.get()) {
+                        Fit<Curve> fit =
+                                fitter.fit(Host.RING, FitOptions.cubic().controls(12));
+                        SolvedCurve ring = interpolator.interpolate(
+                                Host.RING, InterpolationOptions.cubic().periodic());
+                        assertClose(fitted, fit.curve().controls()[0], 1e-12);
+                        assertClose(closed, ring.curve().controls()[0], 1e-12);
+                        seen.addAll(List.of(fit.report().solver(), ring.solver()));
+                        calls.addAndGet(2);
+                    }
+                }))
+                .toList();
         int swaps = Integer.parseInt(Host.CONTEXT.getProperty("swaps"));
         List<WeakReference<ClassLoader>> retired = new ArrayList<>();
         long start = System.nanoTime();
@@ -66,13 +70,23 @@ class SoakTest {
         for (Future<?> caller : callers) {
             caller.get(60, TimeUnit.SECONDS);
         }
-        assertEquals(Set.of("banded-cholesky", "cyclic", "dense-lu"), seen.stream().filter(name -> !name.matches("banded-(lu|qr)|general-periodic")).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of("banded-cholesky", "cyclic", "dense-lu"),
+                seen.stream()
+                        .filter(name -> !name.matches("banded-(lu|qr)|general-periodic"))
+                        .collect(Collectors.toSet()));
         Host.await("the old class loaders to be collected", () -> {
             System.gc();
             return retired.stream().allMatch(loader -> loader.get() == null);
         });
-        System.out.printf(Locale.ROOT, "%s: %d swaps, %d calls and %d collected class loaders in %.0f s%n",
-                Host.CONTEXT.getBundle(0).getSymbolicName(), swaps, calls.get(), retired.size(), (System.nanoTime() - start) / 1e9);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %d swaps, %d calls and %d collected class loaders in %.0f s%n",
+                Host.CONTEXT.getBundle(0).getSymbolicName(),
+                swaps,
+                calls.get(),
+                retired.size(),
+                (System.nanoTime() - start) / 1e9);
     }
 
     private static void swap(String name, int way, List<WeakReference<ClassLoader>> retired) throws Exception {

@@ -1,9 +1,8 @@
 package bspline.itest;
 
-import java.util.concurrent.atomic.AtomicReference;
 import bspline.api.solver.LinearSolver;
 import java.util.List;
-
+import java.util.concurrent.atomic.AtomicReference;
 import javax.inject.Inject;
 import javax.inject.Named;
 import org.eclipse.sisu.EagerSingleton;

@@ -1,34 +1,35 @@
 package bspline.itest;
 
-import org.osgi.framework.Bundle;
-import java.util.concurrent.CompletableFuture;
-import org.osgi.framework.Constants;
-import java.util.concurrent.CountDownLatch;
-import bspline.api.Curve;
-import java.util.concurrent.ExecutionException;
-import java.nio.file.Files;
-import org.osgi.framework.FrameworkUtil;
-import bspline.api.solver.LinearSolver;
-import bspline.api.solver.LinearSystem;
-import java.util.List;
-import java.util.Map;
-import bspline.api.solver.NoSolverException;
-import java.nio.file.Path;
-import org.osgi.framework.ServiceRegistration;
-import java.util.Set;
-import bspline.api.solver.Solution;
-import bspline.api.SolvedCurve;
-import bspline.api.solver.SolverSelector;
-import bspline.api.SplineException;
-import java.util.stream.Stream;
-import bspline.api.solver.Structure;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static bspline.oracle.Expect.assertClose;
 import static bspline.oracle.Expect.assertMentions;
 import static bspline.oracle.Expect.assertRefused;
-import static bspline.oracle.Expect.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import bspline.api.Curve;
+import bspline.api.SolvedCurve;
+import bspline.api.SplineException;
+import bspline.api.solver.LinearSolver;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.NoSolverException;
+import bspline.api.solver.Solution;
+import bspline.api.solver.SolverSelector;
+import bspline.api.solver.Structure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 
 class SwapTest {
     @Test
@@ -55,10 +56,12 @@ class SwapTest {
 
     @Test
     void aCfgFileSetsThePreference() throws Exception {
-        Path file = Files.createDirectories(Path.of(Host.CONTEXT.getProperty("felix.fileinstall.dir"))).resolve(SolverSelector.PID + ".cfg");
+        Path file = Files.createDirectories(Path.of(Host.CONTEXT.getProperty("felix.fileinstall.dir")))
+                .resolve(SolverSelector.PID + ".cfg");
         Files.writeString(file, "preferred=banded-qr\n");
         try {
-            Host.await("the file's preference", () -> Host.fit().report().solver().equals("banded-qr"));
+            Host.await(
+                    "the file's preference", () -> Host.fit().report().solver().equals("banded-qr"));
         } finally {
             Files.delete(file);
         }
@@ -67,7 +70,9 @@ class SwapTest {
 
     @Test
     void withNoSolverTheFitterStaysUpAndSaysSo() throws Exception {
-        List<Bundle> bundles = Stream.of("banded", "periodic", "dense").map(name -> Host.bundle("bspline.solvers." + name)).toList();
+        List<Bundle> bundles = Stream.of("banded", "periodic", "dense")
+                .map(name -> Host.bundle("bspline.solvers." + name))
+                .toList();
         for (Bundle bundle : bundles) {
             bundle.stop();
         }
@@ -117,7 +122,10 @@ class SwapTest {
     }
 
     private static ServiceRegistration<LinearSolver> register(Supplier<Solution> answer, int ranking) {
-        return Host.CONTEXT.registerService(LinearSolver.class, new Faulty(answer), FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, ranking)));
+        return Host.CONTEXT.registerService(
+                LinearSolver.class,
+                new Faulty(answer),
+                FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, ranking)));
     }
 
     @Test
@@ -136,14 +144,18 @@ class SwapTest {
     void aHungSolverBlocksNeitherOtherCallersNorTheFrameworkForEver() throws Exception {
         CountDownLatch entered = new CountDownLatch(1);
         CompletableFuture<Solution> never = new CompletableFuture<>();
-        ServiceRegistration<LinearSolver> hung = register(() -> {
-            entered.countDown();
-            return never.join();
-        }, 1000);
+        ServiceRegistration<LinearSolver> hung = register(
+                () -> {
+                    entered.countDown();
+                    return never.join();
+                },
+                1000);
         CompletableFuture<?> stuck = CompletableFuture.supplyAsync(Host::fit, task -> new Thread(task).start());
         entered.await();
         CompletableFuture<?> removal = CompletableFuture.runAsync(hung::unregister, task -> new Thread(task).start());
-        Host.await("its leaving the list", () -> Host.service(SolverSelector.class).solvers().size() == 7);
+        Host.await(
+                "its leaving the list",
+                () -> Host.service(SolverSelector.class).solvers().size() == 7);
         assertEquals("banded-cholesky", Host.fit().report().solver());
         removal.get(30, TimeUnit.SECONDS);
         never.cancel(true);

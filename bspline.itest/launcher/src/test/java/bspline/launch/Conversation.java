@@ -1,14 +1,15 @@
 package bspline.launch;
 
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A program that keeps running while a test types to it and reads its answers. */
 final class Conversation implements AutoCloseable {
@@ -16,7 +17,8 @@ final class Conversation implements AutoCloseable {
     private final StringBuilder heard = new StringBuilder();
 
     Conversation(Path folder, Map<String, String> environment, String... command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
         process = builder.start();
     }
@@ -29,9 +31,12 @@ final class Conversation implements AutoCloseable {
     /** Waits for a pattern, and returns all that was printed up to its end. */
     String await(String regex) throws Exception {
         Pattern pattern = Pattern.compile(regex);
-        for (long start = System.nanoTime(); System.nanoTime() - start < TimeUnit.SECONDS.toNanos(90); Thread.sleep(10)) {
+        for (long start = System.nanoTime();
+                System.nanoTime() - start < TimeUnit.SECONDS.toNanos(90);
+                Thread.sleep(10)) {
             boolean ended = !process.isAlive();
-            heard.append(new String(process.getInputStream().readNBytes(process.getInputStream().available()), UTF_8));
+            heard.append(new String(
+                    process.getInputStream().readNBytes(process.getInputStream().available()), UTF_8));
             Matcher found = pattern.matcher(heard);
             if (found.find()) {
                 String text = heard.substring(0, found.end());

@@ -1,17 +1,18 @@
 package bspline.launch;
 
-import java.nio.file.Files;
+import static bspline.oracle.Expect.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static bspline.oracle.Expect.assertMentions;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KarafIT {
     @TempDir
@@ -19,12 +20,26 @@ class KarafIT {
 
     @Test
     void theFeatureFitsAndSwapsInARealKarafWithNoOpenPort() throws Exception {
-        Program.run(folder, "tar", "xzf", Path.of("target/karaf.tar.gz").toAbsolutePath().toString(), "--strip-components=1").quietly();
-        edit("etc/org.apache.karaf.features.cfg", text -> text.replaceAll("(?m)^\\s*(ssh|management|instance)/.*\\R", ""));
+        Program.run(
+                        folder,
+                        "tar",
+                        "xzf",
+                        Path.of("target/karaf.tar.gz").toAbsolutePath().toString(),
+                        "--strip-components=1")
+                .quietly();
+        edit(
+                "etc/org.apache.karaf.features.cfg",
+                text -> text.replaceAll("(?m)^\\s*(ssh|management|instance)/.*\\R", ""));
         edit("etc/custom.properties", text -> text + "\nkaraf.shutdown.port=-1\n");
-        edit("etc/org.ops4j.pax.url.mvn.cfg", text -> text + "\norg.ops4j.pax.url.mvn.offline=true\norg.ops4j.pax.url.mvn.localRepository=" + folder.resolve("empty") + "\n");
+        edit(
+                "etc/org.ops4j.pax.url.mvn.cfg",
+                text -> text + "\norg.ops4j.pax.url.mvn.offline=true\norg.ops4j.pax.url.mvn.localRepository="
+                        + folder.resolve("empty") + "\n");
         String feature = provide();
-        try (Conversation karaf = new Conversation(folder, Map.of("JAVA_HOME", System.getProperty("java.home"), "KARAF_EXEC", "exec", "TERM", "dumb"), folder + "/bin/karaf")) {
+        try (Conversation karaf = new Conversation(
+                folder,
+                Map.of("JAVA_HOME", System.getProperty("java.home"), "KARAF_EXEC", "exec", "TERM", "dumb"),
+                folder + "/bin/karaf")) {
             karaf.await("karaf@root");
             karaf.askUntil("feature:list", "framework", true);
             karaf.ask("feature:repo-add " + feature);
@@ -37,7 +52,12 @@ class KarafIT {
             karaf.ask("bundle:stop bspline.solvers.banded");
             assertMentions(karaf.ask(fit), "\"solver\":\"dense-lu\"", "\"rmsError\":0.00279");
             karaf.ask("c = (bspline:interpolate [0 1] [2 4])");
-            assertEquals(1, Pattern.compile("2\\.5").matcher(karaf.ask("bspline:evaluate $c --at 0.25")).results().count());
+            assertEquals(
+                    1,
+                    Pattern.compile("2\\.5")
+                            .matcher(karaf.ask("bspline:evaluate $c --at 0.25"))
+                            .results()
+                            .count());
             assertEquals(List.of(), Sockets.listening(karaf.pid()));
         }
     }
@@ -49,9 +69,16 @@ class KarafIT {
     /** Lays the feature's bundles out in Karaf's own repository, and returns the feature file's address. */
     private String provide() throws IOException {
         Path features = Program.ROOT.resolve("cnf/karaf/target/features.xml");
-        for (var bundle : Pattern.compile(">mvn:([^/]+)/([^/]+)/([^<]+)<").matcher(Files.readString(features)).results().toList()) {
-            Path place = Files.createDirectories(folder.resolve(Path.of("system", bundle.group(1).replace('.', '/'), bundle.group(2), bundle.group(3))));
-            Files.copy(Program.HOME.resolve("bundles/core/" + bundle.group(2) + ".jar"), place.resolve(bundle.group(2) + "-" + bundle.group(3) + ".jar"), StandardCopyOption.REPLACE_EXISTING);
+        for (var bundle : Pattern.compile(">mvn:([^/]+)/([^/]+)/([^<]+)<")
+                .matcher(Files.readString(features))
+                .results()
+                .toList()) {
+            Path place = Files.createDirectories(folder.resolve(
+                    Path.of("system", bundle.group(1).replace('.', '/'), bundle.group(2), bundle.group(3))));
+            Files.copy(
+                    Program.HOME.resolve("bundles/core/" + bundle.group(2) + ".jar"),
+                    place.resolve(bundle.group(2) + "-" + bundle.group(3) + ".jar"),
+                    StandardCopyOption.REPLACE_EXISTING);
         }
         return "file:" + features;
     }

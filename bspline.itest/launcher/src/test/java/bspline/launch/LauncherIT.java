@@ -1,65 +1,91 @@
 package bspline.launch;
 
-import bspline.oracle.Workbooks;
-
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static bspline.oracle.Expect.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static bspline.oracle.Expect.assertMentions;
+
+import bspline.oracle.Workbooks;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LauncherIT {
     @TempDir
     Path folder;
 
     private Program.Result bspline(String... arguments) throws Exception {
-        return Program.run(folder, Stream.concat(Stream.of(Program.LAUNCHER), Stream.of(arguments)).toArray(String[]::new));
+        return Program.run(
+                folder,
+                Stream.concat(Stream.of(Program.LAUNCHER), Stream.of(arguments)).toArray(String[]::new));
     }
 
     @Test
     void argumentsArriveAsTypedInAnyLocaleThroughALink() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Program.ROOT.resolve("bspline"));
-        String script = "f='a (1) *$x\\\\'$(printf '\\303\\266').csv; printf 't,y\\n0,0.5\\n1,1.5\\n' >\"$f\"; " + link + " --out=- interpolate \"$f\" 2>/dev/null | " + link + " evaluate - --at 0.250";
+        String script = "f='a (1) *$x\\\\'$(printf '\\303\\266').csv; printf 't,y\\n0,0.5\\n1,1.5\\n' >\"$f\"; " + link
+                + " --out=- interpolate \"$f\" 2>/dev/null | " + link + " evaluate - --at 0.250";
         Map<String, String> german = Map.of("LC_ALL", "C", "BSPLINE_JAVA_OPTS", "-Duser.language=de");
-        assertEquals("time,y\n0.250,0.75\n", Program.run(folder, german, "", "sh", "-c", script).quietly());
+        assertEquals(
+                "time,y\n0.250,0.75\n",
+                Program.run(folder, german, "", "sh", "-c", script).quietly());
     }
 
     @Test
     void severalRunAtOnceAndLeaveNothingBehind() throws Exception {
         Map<String, String> ownTemporary = Map.of("BSPLINE_JAVA_OPTS", "-Djava.io.tmpdir=" + folder);
         String fit = Program.LAUNCHER + " fit " + Program.SPIRAL + " --controls 20 --json";
-        List<String> reports = Program.run(folder, ownTemporary, "", "sh", "-c", fit + " & " + fit + " & " + fit + "; wait").quietly().lines().toList();
+        List<String> reports = Program.run(
+                        folder, ownTemporary, "", "sh", "-c", fit + " & " + fit + " & " + fit + "; wait")
+                .quietly()
+                .lines()
+                .toList();
         assertEquals(Collections.nCopies(3, reports.get(0)), reports);
         assertArrayEquals(new String[0], folder.toFile().list());
     }
 
     @Test
     void failuresHaveOneLineAndTheirStatus() throws Exception {
-        assertEquals(new Program.Result(1, "", "error: none.csv: no such file; check the name and the folder\n"), bspline("fit", "none.csv"));
-        assertEquals(new Program.Result(2, "", "error: unknown command evalute; did you mean evaluate?\n"), bspline("evalute"));
+        assertEquals(
+                new Program.Result(1, "", "error: none.csv: no such file; check the name and the folder\n"),
+                bspline("fit", "none.csv"));
+        assertEquals(
+                new Program.Result(2, "", "error: unknown command evalute; did you mean evaluate?\n"),
+                bspline("evalute"));
         assertMentions(bspline("fit", "none.csv", "--debug").err(), "\tat ");
-        Program.Result stopped = Program.run(folder, Map.of(), "echo one\nfit --contols 5 a.csv\necho two\n", Program.LAUNCHER, "--script", "-");
+        Program.Result stopped = Program.run(
+                folder, Map.of(), "echo one\nfit --contols 5 a.csv\necho two\n", Program.LAUNCHER, "--script", "-");
         assertEquals(List.of(2, "one\n"), List.of(stopped.status(), stopped.out()));
         assertMentions(stopped.err(), "line 2", "did you mean --controls?");
     }
 
     @Test
     void aFileLargerThanTheHeapIsStreamedOrRefusedWithTheRemedy() throws Exception {
-        Files.write(folder.resolve("big.csv"), (Iterable<String>) () -> IntStream.range(0, 2_000_000).mapToObj(i -> (1_700_000_000L + i) + ".25," + (3L * i + i % 2) + ".000000").iterator());
+        Files.write(folder.resolve("big.csv"), (Iterable<String>) () -> IntStream.range(0, 2_000_000)
+                .mapToObj(i -> (1_700_000_000L + i) + ".25," + (3L * i + i % 2) + ".000000")
+                .iterator());
         Map<String, String> small = Map.of("BSPLINE_JAVA_OPTS", "-Xmx40m");
         assertTrue(Files.size(folder.resolve("big.csv")) > 40 << 20);
-        assertMentions(Program.run(folder, small, "", Program.LAUNCHER, "fit", "big.csv", "--controls", "10").quietly(), "2000000", "RMS error   0.5\n");
-        assertMentions(Program.run(folder, small, "", Program.LAUNCHER, "smooth", "big.csv").err(), "-Xmx");
+        assertMentions(
+                Program.run(folder, small, "", Program.LAUNCHER, "fit", "big.csv", "--controls", "10")
+                        .quietly(),
+                "2000000",
+                "RMS error   0.5\n");
+        assertMentions(
+                Program.run(folder, small, "", Program.LAUNCHER, "smooth", "big.csv")
+                        .err(),
+                "-Xmx");
         Files.writeString(folder.resolve("line.csv"), "1".repeat(50 << 20));
-        assertMentions(Program.run(folder, small, "", Program.LAUNCHER, "fit", "line.csv").err(), "1 MB");
+        assertMentions(
+                Program.run(folder, small, "", Program.LAUNCHER, "fit", "line.csv")
+                        .err(),
+                "1 MB");
     }
 
     @Test
@@ -73,11 +99,20 @@ class LauncherIT {
     @Test
     void aDroppedSolverTakesOverAndLeavesAgain() throws Exception {
         Files.writeString(folder.resolve("bspline.solvers.cfg"), "preferred=banded-qr\n");
-        Map<String, String> watched = Map.of("BSPLINE_DEPLOY", Files.createDirectory(folder.resolve("deploy")).toString(), "BSPLINE_ETC", folder.toString());
-        assertMentions(Program.run(folder, watched, "", Program.LAUNCHER, "fit", Program.SPIRAL, "--controls", "9").quietly(), "banded-qr");
+        Map<String, String> watched = Map.of(
+                "BSPLINE_DEPLOY",
+                Files.createDirectory(folder.resolve("deploy")).toString(),
+                "BSPLINE_ETC",
+                folder.toString());
+        assertMentions(
+                Program.run(folder, watched, "", Program.LAUNCHER, "fit", Program.SPIRAL, "--controls", "9")
+                        .quietly(),
+                "banded-qr");
         try (Conversation shell = new Conversation(folder, watched, Program.LAUNCHER)) {
             shell.ask("use auto");
-            Path jar = Files.copy(Program.ROOT.resolve("examples/solver/target/examples.solver-" + Program.VERSION + ".jar"), folder.resolve("deploy/mine.jar"));
+            Path jar = Files.copy(
+                    Program.ROOT.resolve("examples/solver/target/examples.solver-" + Program.VERSION + ".jar"),
+                    folder.resolve("deploy/mine.jar"));
             shell.askUntil("solvers", "gauss-seidel", true);
             assertMentions(shell.ask("interpolate [0 1 2] [0 1 0]"), "gauss-seidel");
             Files.delete(jar);
@@ -88,9 +123,23 @@ class LauncherIT {
 
     @Test
     void aTerminalCompletesRemembersAndSurvivesCtrlC() throws Exception {
-        Files.write(folder.resolve("slow.csv"), (Iterable<String>) () -> IntStream.range(0, 300_000).mapToObj(i -> i + "," + Math.sin(i * (double) i)).iterator());
-        Map<String, String> terminal = Map.of("TERM", "xterm", "SHELL", "/bin/sh", "BSPLINE_HISTORY", folder.resolve("history").toString());
-        try (Conversation shell = new Conversation(folder, terminal, Program.needProgram("script").toString(), "-qec", "stty cols 120 rows 40; exec " + Program.LAUNCHER, "/dev/null")) {
+        Files.write(folder.resolve("slow.csv"), (Iterable<String>) () -> IntStream.range(0, 300_000)
+                .mapToObj(i -> i + "," + Math.sin(i * (double) i))
+                .iterator());
+        Map<String, String> terminal = Map.of(
+                "TERM",
+                "xterm",
+                "SHELL",
+                "/bin/sh",
+                "BSPLINE_HISTORY",
+                folder.resolve("history").toString());
+        try (Conversation shell = new Conversation(
+                folder,
+                terminal,
+                Program.needProgram("script").toString(),
+                "-qec",
+                "stty cols 120 rows 40; exec " + Program.LAUNCHER,
+                "/dev/null")) {
             shell.await("(?s)Try:.*bspline>");
             shell.type("wave = (interpolate [0 1 2] [0 4 0])\r");
             shell.await("(?s)1-D curve of degree 3.*bspline>");
@@ -103,6 +152,9 @@ class LauncherIT {
             shell.type("\004");
             assertEquals(0, shell.status());
         }
-        assertMentions(Files.readString(folder.resolve("history")), "evaluate $wave --derivative 1 --at 0", "fit slow.csv --solver banded-qr");
+        assertMentions(
+                Files.readString(folder.resolve("history")),
+                "evaluate $wave --derivative 1 --at 0",
+                "fit slow.csv --solver banded-qr");
     }
 }

@@ -1,20 +1,20 @@
 package bspline.launch;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds the README and the manual to the product. A "console" block's commands and a "gosh" block's session are run, and
@@ -30,8 +30,12 @@ class ManualIT {
     @TestFactory
     Stream<DynamicTest> everyPageHolds() throws IOException {
         String sources = squeezed(sources());
-        return Stream.concat(Stream.of(Program.ROOT.resolve("README.md")), Arrays.stream(Program.ROOT.resolve("docs").toFile().listFiles()).map(File::toPath))
-                .filter(page -> page.toString().endsWith(".md")).sorted()
+        return Stream.concat(
+                        Stream.of(Program.ROOT.resolve("README.md")),
+                        Arrays.stream(Program.ROOT.resolve("docs").toFile().listFiles())
+                                .map(File::toPath))
+                .filter(page -> page.toString().endsWith(".md"))
+                .sorted()
                 .map(page -> DynamicTest.dynamicTest(page.getFileName().toString(), () -> check(page, sources)));
     }
 
@@ -40,7 +44,9 @@ class ManualIT {
         Files.createSymbolicLink(folder.resolve("bspline"), Program.ROOT.resolve("bspline"));
         Files.createSymbolicLink(folder.resolve("examples"), Program.ROOT.resolve("examples"));
         String text = Files.readString(page);
-        LINK.matcher(text).results().forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group()));
+        LINK.matcher(text)
+                .results()
+                .forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group()));
         for (var block : BLOCK.matcher(text).results().toList()) {
             String body = block.group(2);
             if (block.group(1).equals("java")) {
@@ -48,11 +54,26 @@ class ManualIT {
                 continue;
             }
             String prompt = block.group(1).equals("gosh") ? "bspline> " : "$ ";
-            String typed = body.lines().filter(line -> line.startsWith(prompt)).map(line -> line.substring(prompt.length()) + "\n").collect(Collectors.joining());
-            String shown = body.lines().filter(line -> !line.startsWith(prompt)).map(line -> line + "\n").collect(Collectors.joining());
-            Program.Result result = Program.run(folder, Map.of(), typed, "sh", "-c", block.group(1).equals("gosh") ? "./bspline --script - 2>&1" : "sh -e 2>&1");
-            String pattern = Arrays.stream(shown.split("\\.\\.\\.", -1)).map(Pattern::quote).collect(Collectors.joining(".*", "(?s)", ""));
-            assertTrue(result.status() == 0 && result.out().matches(pattern), () -> body + "\nprinted:\n" + result.out());
+            String typed = body.lines()
+                    .filter(line -> line.startsWith(prompt))
+                    .map(line -> line.substring(prompt.length()) + "\n")
+                    .collect(Collectors.joining());
+            String shown = body.lines()
+                    .filter(line -> !line.startsWith(prompt))
+                    .map(line -> line + "\n")
+                    .collect(Collectors.joining());
+            Program.Result result = Program.run(
+                    folder,
+                    Map.of(),
+                    typed,
+                    "sh",
+                    "-c",
+                    block.group(1).equals("gosh") ? "./bspline --script - 2>&1" : "sh -e 2>&1");
+            String pattern = Arrays.stream(shown.split("\\.\\.\\.", -1))
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining(".*", "(?s)", ""));
+            assertTrue(
+                    result.status() == 0 && result.out().matches(pattern), () -> body + "\nprinted:\n" + result.out());
         }
     }
 
@@ -60,7 +81,8 @@ class ManualIT {
         StringBuilder all = new StringBuilder();
         for (String folder : List.of("examples", "bspline.embed")) {
             try (Stream<Path> files = Files.walk(Program.ROOT.resolve(folder))) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
                     all.append(Files.readString(file));
                 }
             }

@@ -1,13 +1,13 @@
 package bspline.launch;
 
-import java.util.ArrayList;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a process of ours listens on, as Linux tells it. */
@@ -30,6 +30,10 @@ final class Sockets {
         for (Path table : List.of(process.resolve("net/tcp"), process.resolve("net/tcp6"))) {
             rows.addAll(Files.exists(table) ? Files.readAllLines(table) : List.of());
         }
-        return rows.stream().map(row -> row.strip().split(" +", -1)).filter(row -> row[3].equals("0A") && owned.contains("socket:[" + row[9] + "]")).map(row -> row[1].split(":", -1)[0]).toList();
+        return rows.stream()
+                .map(row -> row.strip().split(" +", -1))
+                .filter(row -> row[3].equals("0A") && owned.contains("socket:[" + row[9] + "]"))
+                .map(row -> row[1].split(":", -1)[0])
+                .toList();
     }
 }

@@ -221,9 +221,9 @@ class CommandsTest {
         assertMentions(run("describe names.json --pieces"), ",'=1+1,");
         run("plot names.json --data names.csv --knots --polygon --out names.svg");
         var parsers = javax.xml.parsers.DocumentBuilderFactory.newInstance();
-parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-var picture = parsers.newDocumentBuilder()
-                .parse(folder.resolve("names.svg").toFile());
+        parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+        var picture =
+                parsers.newDocumentBuilder().parse(folder.resolve("names.svg").toFile());
         assertEquals(0, picture.getElementsByTagName("script").getLength());
         assertTrue(picture.getElementsByTagName("path").getLength()
                         + picture.getElementsByTagName("line").getLength()

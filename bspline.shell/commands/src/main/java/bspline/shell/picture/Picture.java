@@ -1,7 +1,5 @@
 package bspline.shell.picture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -10,18 +8,16 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.knowm.xchart.XYChart;
@@ -72,11 +68,13 @@ final class Picture {
         graphics.setSVGCanvasSize(new Dimension(WIDTH, height));
         paint(graphics);
         // Batik's own writer adds a DOCTYPE, whose address XML parsers then try to fetch.
-try {
-    TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(graphics.getRoot()), new StreamResult(out));
-} catch (TransformerException e) {
-    throw new IOException(e);
-}
+        try {
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(graphics.getRoot()), new StreamResult(out));
+        } catch (TransformerException e) {
+            throw new IOException(e);
+        }
     }
 
     private void paint(Graphics2D graphics) {

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -118,6 +120,7 @@ final class Container {
         System.setProperty("org.osgi.service.http.port", port == 0 ? "*" : Integer.toString(port));
         System.setProperty("org.apache.felix.http.log.level", "ERROR");
         System.setProperty("slf4j.internal.verbosity", "ERROR");
+Logger.getLogger("").setLevel(Level.WARNING);
         try {
             List<Bundle> bundles = install("viewer");
             start(bundles);
