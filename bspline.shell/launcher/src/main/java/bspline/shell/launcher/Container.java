@@ -120,7 +120,7 @@ final class Container {
         System.setProperty("org.osgi.service.http.port", port == 0 ? "*" : Integer.toString(port));
         System.setProperty("org.apache.felix.http.log.level", "ERROR");
         System.setProperty("slf4j.internal.verbosity", "ERROR");
-Logger.getLogger("").setLevel(Level.WARNING);
+        Logger.getLogger("").setLevel(Level.WARNING);
         try {
             List<Bundle> bundles = install("viewer");
             start(bundles);
