@@ -15,7 +15,8 @@
     <module>cnf</module>
     <module>bspline.itest/oracle</module>
     <module>bspline.api</module>
-    <module>bspline.basis</module>
+    <module>bspline.basis/core</module>
+    <module>bspline.basis/vector</module>
     <module>bspline.solvers/selector</module>
     <module>bspline.solvers/contract</module>
     <module>bspline.solvers/elimination</module>

@@ -32,5 +32,10 @@
       <artifactId>bspline.itest.oracle</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.basis</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@
     <hipparchus.version>4.1</hipparchus.version>
     <!-- Modules that users program against turn this off; the others export nothing. -->
     <javadoc.skip>true</javadoc.skip>
+    <warnings>-Werror</warnings>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>bspline</groupId>
         <artifactId>bspline.basis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>bspline</groupId>
+        <artifactId>bspline.basis.vector</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -457,7 +463,7 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                <arg>-Werror</arg>
+                <arg>${warnings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -524,6 +530,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <excludePackageNames>bspline.api.internal</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>bspline</groupId>
+      <artifactId>bspline.basis.vector</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
       <artifactId>bspline.solvers.selector</artifactId>
     </dependency>
     <dependency>

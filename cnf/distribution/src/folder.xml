@@ -62,6 +62,14 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>bundles/vector</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>bspline:bspline.basis.vector</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>bundles/core</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>

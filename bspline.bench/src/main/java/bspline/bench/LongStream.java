@@ -19,7 +19,7 @@ public final class LongStream {
     private LongStream() {}
 
     public static void main(String[] arguments) {
-        CurveFitter fitter = Splines.withThreads(1).fitter();
+        CurveFitter fitter = Splines.createWithThreads(1).fitter();
         KnotVector knots = KnotVector.openUniform(3, Data.CONTROLS, 0, 1);
         SplittableRandom random = new SplittableRandom(1);
         SampleSums sums = IntStream.range(0, BATCHES)

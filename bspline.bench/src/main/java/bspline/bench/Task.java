@@ -25,7 +25,7 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
 
     static Task<?> of(String contender, Work work, Data data, int threads) {
         return contender.equals(OURS)
-                ? ours(work, data, Splines.withThreads(threads))
+                ? ours(work, data, Splines.createWithThreads(threads))
                 : contender.equals("copy") ? copy(data) : hipparchus(work, data);
     }
 

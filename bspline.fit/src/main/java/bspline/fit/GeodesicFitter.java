@@ -3,15 +3,9 @@ package bspline.fit;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.SplineException;
-import bspline.api.basis.BasisFunctions;
-import bspline.api.basis.BasisMatrices;
-import bspline.api.basis.CurveEvaluator;
-import bspline.api.basis.MotionJacobians;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
 import bspline.api.fit.MotionFitter;
-import bspline.api.parallel.Workers;
-import bspline.api.solver.SolverSelector;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Services;
 import org.osgi.service.component.annotations.Activate;
@@ -22,18 +16,10 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class GeodesicFitter implements MotionFitter {
     private final Services services;
-    private final MotionJacobians jacobians;
 
     @Activate
-    public GeodesicFitter(
-            @Reference BasisFunctions basis,
-            @Reference BasisMatrices matrices,
-            @Reference CurveEvaluator evaluator,
-            @Reference MotionJacobians jacobians,
-            @Reference SolverSelector selector,
-            @Reference Workers workers) {
-        this.services = new Services(basis, matrices, evaluator, selector, workers);
-        this.jacobians = jacobians;
+    public GeodesicFitter(@Reference Services services) {
+        this.services = services;
     }
 
     @Override
@@ -46,7 +32,7 @@ public final class GeodesicFitter implements MotionFitter {
             throw new SplineException("a periodic motion has no ends to pin; give one of the two");
         }
         try (Job job = new Job(services, options)) {
-            return new MotionFitting(job, jacobians, samples, kind).fit();
+            return new MotionFitting(job, samples, kind).fit();
         }
     }
 }

@@ -7,10 +7,6 @@ import bspline.api.Motion;
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
 import bspline.api.SplineException;
-import bspline.api.basis.BasisFunctions;
-import bspline.api.basis.BasisMatrices;
-import bspline.api.basis.CurveEvaluator;
-import bspline.api.basis.MotionJacobians;
 import bspline.api.calculus.CurveRefiner;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
@@ -19,8 +15,6 @@ import bspline.api.interpolation.EndCondition;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.interpolation.Interpolator;
 import bspline.api.interpolation.MotionInterpolator;
-import bspline.api.parallel.Workers;
-import bspline.api.solver.SolverSelector;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Services;
 import bspline.fit.motion.GaussNewton;
@@ -50,22 +44,14 @@ public final class KeyInterpolator implements MotionInterpolator {
     private static final double MET = 1e-10;
 
     private final Services services;
-    private final MotionJacobians jacobians;
+
     private final Interpolator interpolator;
     private final CurveRefiner refiner;
 
     @Activate
     public KeyInterpolator(
-            @Reference BasisFunctions basis,
-            @Reference BasisMatrices matrices,
-            @Reference CurveEvaluator evaluator,
-            @Reference MotionJacobians jacobians,
-            @Reference SolverSelector selector,
-            @Reference Workers workers,
-            @Reference Interpolator interpolator,
-            @Reference CurveRefiner refiner) {
-        this.services = new Services(basis, matrices, evaluator, selector, workers);
-        this.jacobians = jacobians;
+            @Reference Services services, @Reference Interpolator interpolator, @Reference CurveRefiner refiner) {
+        this.services = services;
         this.interpolator = interpolator;
         this.refiner = refiner;
     }
@@ -92,7 +78,7 @@ public final class KeyInterpolator implements MotionInterpolator {
         }
         try (Job job = new Job(services, FitOptions.ofDegree(options.degree()).solver(options.solver()))) {
             for (int round = 0; ; round++) {
-                GaussNewton.Result result = new GaussNewton(job, jacobians, terms(quaternions, options), j -> true)
+                GaussNewton.Result result = new GaussNewton(job, terms(quaternions, options), j -> true)
                         .minimise(Starts.from(guide, position.knots()), MAX_ITERATIONS, true);
                 Motion motion = kind == Motion.Kind.POSE
                         ? Motion.of(kind, Starts.beside(position, result.motion()))

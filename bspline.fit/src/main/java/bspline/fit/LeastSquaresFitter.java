@@ -5,15 +5,10 @@ import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
 import bspline.api.SplineException;
-import bspline.api.basis.BasisFunctions;
-import bspline.api.basis.BasisMatrices;
-import bspline.api.basis.CurveEvaluator;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
 import bspline.api.fit.SampleSums;
-import bspline.api.parallel.Workers;
-import bspline.api.solver.SolverSelector;
 import bspline.fit.linear.Assembly;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Services;
@@ -27,13 +22,8 @@ public final class LeastSquaresFitter implements CurveFitter {
     private final Services services;
 
     @Activate
-    public LeastSquaresFitter(
-            @Reference BasisFunctions basis,
-            @Reference BasisMatrices matrices,
-            @Reference CurveEvaluator evaluator,
-            @Reference SolverSelector selector,
-            @Reference Workers workers) {
-        services = new Services(basis, matrices, evaluator, selector, workers);
+    public LeastSquaresFitter(@Reference Services services) {
+        this.services = services;
     }
 
     @Override

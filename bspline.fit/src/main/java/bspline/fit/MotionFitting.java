@@ -5,7 +5,6 @@ import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.SplineException;
-import bspline.api.basis.MotionJacobians;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
 import bspline.api.fit.FitReport;
@@ -34,15 +33,15 @@ final class MotionFitting {
 
     private final Job job;
     private final FitOptions options;
-    private final MotionJacobians jacobians;
+
     private final Motion.Kind kind;
     private final int[] outliers;
     private final MotionSamples samples;
 
-    MotionFitting(Job job, MotionJacobians jacobians, Samples given, Motion.Kind kind) {
+    MotionFitting(Job job, Samples given, Motion.Kind kind) {
         this.job = job;
         this.options = job.options();
-        this.jacobians = jacobians;
+
         this.kind = kind;
         MotionSamples all = new MotionSamples(given, kind);
         IntStream moved = kind.hasPosition()
@@ -126,7 +125,7 @@ final class MotionFitting {
             terms.add(Term.calm(knots, 2, 0, linearLambda, angularLambda));
         }
         boolean pinned = options.pinsEnds();
-        return new GaussNewton(job, jacobians, terms, j -> !pinned || (j > 0 && j < knots.controlCount() - 1))
+        return new GaussNewton(job, terms, j -> !pinned || (j > 0 && j < knots.controlCount() - 1))
                 .minimise(
                         starts.stream()
                                 .map(start -> pinned ? Starts.pinned(start, data) : start)
@@ -144,7 +143,7 @@ final class MotionFitting {
         Samples group = data.onGroup();
         Model turning = kind == Motion.Kind.QUATERNION
                 ? new CurveModel(job, group, CurveFitting.constraints(options, group, group), angle, true)
-                : new GroupModel(job, jacobians, group, kind == Motion.Kind.SE3 ? distance : none, angle);
+                : new GroupModel(job, group, kind == Motion.Kind.SE3 ? distance : none, angle);
         List<Model> models = new ArrayList<>(List.of(turning));
         List<Model> bounded = new ArrayList<>(kind != Motion.Kind.POSE || angle < none ? models : List.of());
         if (kind == Motion.Kind.POSE) {

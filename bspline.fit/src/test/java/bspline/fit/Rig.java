@@ -6,17 +6,18 @@ import bspline.api.Samples;
 import bspline.api.basis.BasisFunctions;
 import bspline.api.basis.BasisMatrices;
 import bspline.api.basis.CurveEvaluator;
-import bspline.api.basis.MotionJacobians;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.MotionFitter;
+import bspline.api.internal.Workers;
 import bspline.api.interpolation.MotionInterpolator;
-import bspline.api.parallel.Workers;
 import bspline.basis.calculus.OsloRefiner;
 import bspline.basis.evaluation.PiecewiseEvaluator;
 import bspline.basis.function.CoxDeBoorBasis;
 import bspline.basis.function.ToeplitzMatrices;
+import bspline.basis.kernel.PlainKernels;
 import bspline.basis.motion.ChainJacobians;
 import bspline.basis.threads.WorkerPool;
+import bspline.fit.linear.Services;
 import bspline.natural.SplineInterpolator;
 import bspline.oracle.CoxDeBoor;
 import bspline.oracle.RandomData;
@@ -51,18 +52,11 @@ final class Rig {
         BasisFunctions basis = new CoxDeBoorBasis();
         BasisMatrices matrices = new ToeplitzMatrices();
         CurveEvaluator evaluator = new PiecewiseEvaluator(workers);
-        MotionJacobians jacobians = new ChainJacobians(basis);
-        curves = new LeastSquaresFitter(basis, matrices, evaluator, selector, workers);
-        motions = new GeodesicFitter(basis, matrices, evaluator, jacobians, selector, workers);
-        keys = new KeyInterpolator(
-                basis,
-                matrices,
-                evaluator,
-                jacobians,
-                selector,
-                workers,
-                new SplineInterpolator(basis, selector),
-                new OsloRefiner());
+        Services services = new Services(basis, matrices, evaluator, new ChainJacobians(basis), selector, workers);
+        services.setKernels(new PlainKernels());
+        curves = new LeastSquaresFitter(services);
+        motions = new GeodesicFitter(services);
+        keys = new KeyInterpolator(services, new SplineInterpolator(basis, selector), new OsloRefiner());
     }
 
     Rig() {

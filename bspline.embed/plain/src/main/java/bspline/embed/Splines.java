@@ -9,6 +9,7 @@ import bspline.api.calculus.CurveGeometry;
 import bspline.api.calculus.CurveRefiner;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.MotionFitter;
+import bspline.api.internal.Kernels;
 import bspline.api.interpolation.Interpolator;
 import bspline.api.interpolation.MotionInterpolator;
 import bspline.api.io.CurveFiles;
@@ -21,11 +22,14 @@ import bspline.basis.evaluation.PiecewiseEvaluator;
 import bspline.basis.function.CoxDeBoorBasis;
 import bspline.basis.function.ToeplitzMatrices;
 import bspline.basis.geometry.BernsteinGeometry;
+import bspline.basis.kernel.PlainKernels;
 import bspline.basis.motion.ChainJacobians;
 import bspline.basis.threads.WorkerPool;
+import bspline.basis.vector.VectorKernels;
 import bspline.fit.GeodesicFitter;
 import bspline.fit.KeyInterpolator;
 import bspline.fit.LeastSquaresFitter;
+import bspline.fit.linear.Services;
 import bspline.io.curve.JsonCurveFiles;
 import bspline.io.table.TableReader;
 import bspline.natural.SplineInterpolator;
@@ -41,7 +45,7 @@ import bspline.solvers.selector.RankedSelector;
 /**
  * Every service, wired together. Thread-safe; make one and share it.
  *
- * <p>Large jobs start daemon threads, which end by themselves when idle. Closing only ends them sooner.
+ * <p>Large jobs start daemon threads, which end by themselves when idle. Closing only ends them sooner. In a JVM started with {@code --add-modules jdk.incubator.vector}, they run on vector instructions.
  */
 public final class Splines implements AutoCloseable {
     private final WorkerPool workers;
@@ -49,11 +53,18 @@ public final class Splines implements AutoCloseable {
     private final BasisFunctions basis = new CoxDeBoorBasis();
     private final BasisMatrices matrices = new ToeplitzMatrices();
     private final MotionJacobians jacobians = new ChainJacobians(basis);
-    private final CurveEvaluator evaluator;
+    private final PiecewiseEvaluator evaluator;
+    private final Services fitting;
 
     private Splines(int threads) {
         workers = new WorkerPool(threads);
         evaluator = new PiecewiseEvaluator(workers);
+        fitting = new Services(basis, matrices, evaluator, jacobians, selector, workers);
+        Kernels kernels = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+                ? new VectorKernels()
+                : new PlainKernels();
+        evaluator.setKernels(kernels);
+        fitting.setKernels(kernels);
         addSolver(new Thomas(), Thomas.RANKING);
         addSolver(new ShermanMorrison(), ShermanMorrison.RANKING);
         addSolver(new BandedCholesky(), BandedCholesky.RANKING);
@@ -69,7 +80,7 @@ public final class Splines implements AutoCloseable {
     }
 
     /** Returns the services, with this many threads for a large job, the caller's included; 0 means one for each core. */
-    public static Splines withThreads(int threads) {
+    public static Splines createWithThreads(int threads) {
         return new Splines(threads);
     }
 
@@ -89,18 +100,18 @@ public final class Splines implements AutoCloseable {
     }
 
     /** Returns the selector, which lists and lends the solvers. */
-    public SolverSelector solvers() {
+    public SolverSelector selector() {
         return selector;
     }
 
     /** Returns the fitter of curves. */
     public CurveFitter fitter() {
-        return new LeastSquaresFitter(basis, matrices, evaluator, selector, workers);
+        return new LeastSquaresFitter(fitting);
     }
 
     /** Returns the fitter of rotations and poses. */
     public MotionFitter motionFitter() {
-        return new GeodesicFitter(basis, matrices, evaluator, jacobians, selector, workers);
+        return new GeodesicFitter(fitting);
     }
 
     /** Returns the interpolator of curves. */
@@ -110,7 +121,7 @@ public final class Splines implements AutoCloseable {
 
     /** Returns the interpolator of rotations and poses. */
     public MotionInterpolator motionInterpolator() {
-        return new KeyInterpolator(basis, matrices, evaluator, jacobians, selector, workers, interpolator(), refiner());
+        return new KeyInterpolator(fitting, interpolator(), refiner());
     }
 
     /** Returns the fast evaluator. */

@@ -7,6 +7,7 @@ import bspline.api.OutsideDomainException;
 import bspline.api.Samples;
 import bspline.api.SplineException;
 import bspline.api.fit.SampleSums;
+import bspline.api.internal.Kernels;
 
 /** Sums the normal equations in one pass. The parts depend on the sample count alone, so threads change no bit. */
 public final class Assembly {
@@ -20,12 +21,14 @@ public final class Assembly {
                 throw new OutsideDomainException(samples.inputIndex(i), samples.time(i), knots, samples.axis());
             }
         }
+        Kernels kernels = services.kernels();
         PartialSums[] parts = new PartialSums[Math.max(1, samples.size() / PART)];
         services.workers()
                 .run(
                         parts.length,
                         part -> parts[part] = sum(
                                 services,
+                                kernels,
                                 knots,
                                 samples,
                                 part * PART,
@@ -45,12 +48,13 @@ public final class Assembly {
         }
     }
 
-    private static PartialSums sum(Services services, KnotVector knots, Samples samples, int from, int to) {
+    private static PartialSums sum(
+            Services services, Kernels kernels, KnotVector knots, Samples samples, int from, int to) {
         int firstSpan = knots.spanOf(samples.time(from));
         int endSpan = knots.spanOf(samples.time(to - 1)) + 1;
         PartialSums sums = new PartialSums(knots.degree(), firstSpan, endSpan, samples.dimension());
         if (SpanMoments.pays(knots.degree(), to - from, endSpan - firstSpan)) {
-            new SpanMoments(knots, samples, to - from).addTo(sums, services.matrices(), from, to);
+            new SpanMoments(kernels, knots, samples, to - from).addTo(sums, services.matrices(), from, to);
         } else {
             sums.addRows(services.basis(), knots, samples, from, to);
         }

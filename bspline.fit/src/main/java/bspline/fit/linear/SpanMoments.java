@@ -3,6 +3,7 @@ package bspline.fit.linear;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.basis.BasisMatrices;
+import bspline.api.internal.Kernels;
 import java.util.Arrays;
 
 /**
@@ -17,6 +18,7 @@ final class SpanMoments {
 
     private static final int BLOCK = 2048;
 
+    private final Kernels kernels;
     private final KnotVector knots;
     private final Samples samples;
     private final int w;
@@ -29,7 +31,8 @@ final class SpanMoments {
     private final double[][] valueMoments;
     private final double[] product;
 
-    SpanMoments(KnotVector knots, Samples samples, int count) {
+    SpanMoments(Kernels kernels, KnotVector knots, Samples samples, int count) {
+        this.kernels = kernels;
         this.knots = knots;
         this.samples = samples;
         this.w = knots.degree() + 1;
@@ -76,23 +79,32 @@ final class SpanMoments {
     }
 
     private void addRun(int span, int block, int from, int to) {
-        PowerSums.centre(v, from, to, knots.knot(span), 2 / (knots.knot(span + 1) - knots.knot(span)));
+        centre(v, from, to, knots.knot(span), 2 / (knots.knot(span + 1) - knots.knot(span)));
         if (w <= 4 && !samples.isWeighted()) {
-            PowerSums.addSixPowers(v, from, to, timeMoments);
-            int c = 0;
-            for (; c + 3 <= valueMoments.length; c += 3) {
-                PowerSums.addThreeCubics(v, from, to, samples, c, block, valueMoments);
-            }
-            for (; c < valueMoments.length; c++) {
-                PowerSums.addCubic(v, from, to, samples.values(c), block, valueMoments[c], 0);
-            }
+            kernels.addCubicMoments(v, from, to, samples, block, terms, timeMoments, valueMoments);
             return;
         }
         for (int c = -1; c < valueMoments.length; c++) {
             for (int i = from; i < to; i++) {
                 terms[i] = samples.weight(block + i) * (c < 0 ? 1 : samples.value(c, block + i));
             }
-            PowerSums.addAll(v, from, to, terms, c < 0 ? timeMoments : valueMoments[c]);
+            addPowers(from, to, c < 0 ? timeMoments : valueMoments[c]);
+        }
+    }
+
+    private static void centre(double[] times, int from, int to, double start, double scale) {
+        for (int i = from; i < to; i++) {
+            times[i] = (times[i] - start) * scale - 1;
+        }
+    }
+
+    /** Adds Σ term · vʳ to each moment r, four at a time, and uses the terms up. */
+    private void addPowers(int from, int to, double[] moments) {
+        for (int r = 0; r < moments.length; r += 4) {
+            kernels.addPowerSums(v, terms, from, to, moments, r);
+            for (int i = from; i < to && r + 4 < moments.length; i++) {
+                terms[i] *= (v[i] * v[i]) * (v[i] * v[i]);
+            }
         }
     }
 

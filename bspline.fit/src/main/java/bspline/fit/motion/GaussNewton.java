@@ -28,9 +28,9 @@ public final class GaussNewton {
     private final List<Term> terms;
     private final IntPredicate free;
 
-    public GaussNewton(Job job, MotionJacobians jacobians, List<Term> terms, IntPredicate free) {
+    public GaussNewton(Job job, List<Term> terms, IntPredicate free) {
         this.job = job;
-        this.jacobians = jacobians;
+        this.jacobians = job.services().jacobians();
         this.terms = terms;
         this.free = free;
     }

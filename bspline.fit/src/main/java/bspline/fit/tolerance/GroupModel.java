@@ -5,7 +5,6 @@ import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
-import bspline.api.basis.MotionJacobians;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Residuals;
 import bspline.fit.motion.GaussNewton;
@@ -22,7 +21,7 @@ public final class GroupModel implements Model {
     private static final int WHOLE_ITERATIONS = 5;
 
     private final Job job;
-    private final MotionJacobians jacobians;
+
     private final Samples samples;
     private final Motion.Kind kind;
     private final double distance;
@@ -33,9 +32,9 @@ public final class GroupModel implements Model {
     private int iterations;
 
     /** Either tolerance may be infinite. */
-    public GroupModel(Job job, MotionJacobians jacobians, Samples samples, double distance, double angle) {
+    public GroupModel(Job job, Samples samples, double distance, double angle) {
         this.job = job;
-        this.jacobians = jacobians;
+
         this.samples = samples;
         this.kind = samples.dimension() == 7 ? Motion.Kind.SE3 : Motion.Kind.ROTATION;
         this.distance = Tolerances.reachable(distance, Residuals.magnitude(samples));
@@ -58,7 +57,7 @@ public final class GroupModel implements Model {
             starts.replaceAll(start -> pinned ? Starts.pinned(start, samples) : start);
             // Weak enough to leave the bias far below the tolerance even with a control point for each sample.
             List<Term> terms = List.of(data.withWeights(weights), calm(knots, data, 1, 100));
-            GaussNewton.Result result = new GaussNewton(job, jacobians, terms, j -> !pinned || (j > 0 && j < last))
+            GaussNewton.Result result = new GaussNewton(job, terms, j -> !pinned || (j > 0 && j < last))
                     .minimise(starts, WHOLE_ITERATIONS, false);
             solver = result.solver();
             iterations += result.iterations();
@@ -75,7 +74,6 @@ public final class GroupModel implements Model {
         return weights -> {
             GaussNewton search = new GaussNewton(
                     job,
-                    jacobians,
                     List.of(data.withWeights(weights), calm),
                     j -> j >= window.firstFree() && j < window.endFree());
             // The first start is on other knots, and so needs a second step.

@@ -33,7 +33,7 @@ import org.osgi.framework.BundleContext;
 
 /** Runs real command lines against the real services, with no framework. */
 class CommandsTest {
-    private static final Splines SPLINES = Splines.withThreads(1);
+    private static final Splines SPLINES = Splines.createWithThreads(1);
     private static final List<Object> SERVICES = List.of(
             SPLINES.fitter(),
             SPLINES.motionFitter(),
@@ -47,7 +47,7 @@ class CommandsTest {
             SPLINES.geometry(),
             SPLINES.reader(),
             SPLINES.curveFiles(),
-            SPLINES.solvers());
+            SPLINES.selector());
 
     @TempDir
     Path folder;

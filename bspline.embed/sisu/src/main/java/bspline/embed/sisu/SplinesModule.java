@@ -44,7 +44,7 @@ public final class SplinesModule extends AbstractModule {
         service(CurveGeometry.class, Splines::geometry);
         service(SampleReader.class, Splines::reader);
         service(CurveFiles.class, Splines::curveFiles);
-        service(SolverSelector.class, Splines::solvers);
+        service(SolverSelector.class, Splines::selector);
     }
 
     private <T> void service(Class<T> type, Function<Splines, T> part) {
@@ -57,7 +57,7 @@ public final class SplinesModule extends AbstractModule {
     static Splines splines(Iterable<BeanEntry<Named, LinearSolver>> solvers) {
         Splines splines = Splines.create();
         List<String> standard =
-                splines.solvers().solvers().stream().map(SolverInfo::bundle).toList();
+                splines.selector().solvers().stream().map(SolverInfo::bundle).toList();
         for (BeanEntry<Named, LinearSolver> entry : solvers) {
             if (!standard.contains(entry.getValue().getClass().getPackageName())) {
                 splines.addSolver(entry.getValue(), entry.getRank());

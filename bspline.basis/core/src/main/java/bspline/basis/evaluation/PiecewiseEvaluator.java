@@ -12,14 +12,18 @@ import bspline.api.Spline;
 import bspline.api.SplineException;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.basis.PreparedCurve;
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Kernels;
+import bspline.api.internal.Workers;
 import bspline.basis.function.Orders;
+import bspline.basis.kernel.PlainKernels;
 import bspline.basis.motion.CumulativeMotion;
 import bspline.basis.motion.NormalisedMotion;
 import java.util.Objects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Prepares curves as polynomial pieces. */
 @Component
@@ -28,12 +32,22 @@ public final class PiecewiseEvaluator implements CurveEvaluator {
     private static final double SAFE = 0x1p450;
     private static final double RESCALE = 0x1p600;
 
-    private final Workers workers;
+    private final Engine engine;
+    private volatile Kernels kernels = new PlainKernels();
 
     @Activate
     public PiecewiseEvaluator(@Reference Workers workers) {
-        this.workers = workers;
+        this.engine = new Engine(workers, () -> kernels);
     }
+
+    /** Runs later batches on these kernels, those of curves already prepared too. */
+    @Reference(policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
+    public void setKernels(Kernels best) {
+        kernels = best;
+    }
+
+    /** Declarative Services binds the next kernels before it unbinds these. */
+    void unsetKernels(Kernels leaving) {}
 
     @Override
     public PreparedCurve prepare(Spline curve, int order, Outside outside) {
@@ -43,16 +57,16 @@ public final class PiecewiseEvaluator implements CurveEvaluator {
             Motion.requireOrder(order);
             Domain domain = new Domain(motion, outside);
             return motion.kind() == Motion.Kind.QUATERNION
-                    ? new NormalisedMotion(motion, order, domain, workers)
-                    : new CumulativeMotion(motion, order, domain, workers);
+                    ? new NormalisedMotion(motion, order, domain, engine)
+                    : new CumulativeMotion(motion, order, domain, engine);
         }
-        return new PiecewiseCurve((Curve) curve, order, outside, workers);
+        return new PiecewiseCurve((Curve) curve, order, outside, engine);
     }
 
     @Override
     public SampleErrors errors(Curve curve, Samples samples) {
         requireComparable(curve, samples);
-        PiecewiseCurve prepared = new PiecewiseCurve(curve, 0, Outside.ERROR, workers);
+        PiecewiseCurve prepared = new PiecewiseCurve(curve, 0, Outside.ERROR, engine);
         SampleErrors errors = measure(prepared, samples, 1);
         if (errors.max() > SAFE || errors.max() < 1 / SAFE) {
             errors = measure(prepared, samples, errors.max() > 1 ? 1 / RESCALE : RESCALE);
@@ -80,8 +94,9 @@ public final class PiecewiseEvaluator implements CurveEvaluator {
 
     private SampleErrors measure(PiecewiseCurve curve, Samples samples, double scale) {
         Distances[] parts = new Distances[Math.max(1, samples.size() / PART)];
-        workers.run(parts.length, part -> {
-            parts[part] = new Distances(scale);
+        Kernels chosen = kernels;
+        engine.workers().run(parts.length, part -> {
+            parts[part] = new Distances(chosen, scale);
             parts[part].add(curve, samples, part * PART, part == parts.length - 1 ? samples.size() : (part + 1) * PART);
         });
         for (int part = 1; part < parts.length; part++) {

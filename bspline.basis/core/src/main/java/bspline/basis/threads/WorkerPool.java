@@ -1,6 +1,6 @@
 package bspline.basis.threads;
 
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Workers;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;

@@ -3,9 +3,8 @@ package bspline.basis.evaluation;
 import bspline.api.Curve;
 import bspline.api.Outside;
 import bspline.api.basis.PreparedCurve;
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Kernels;
 import bspline.basis.piece.BezierExtractor;
-import java.util.Arrays;
 
 /** Evaluates polynomial pieces: in vectorised runs where times stay in one piece, and one by one elsewhere. */
 final class PiecewiseCurve implements PreparedCurve {
@@ -14,7 +13,6 @@ final class PiecewiseCurve implements PreparedCurve {
     private static final int LONGEST_RUN = 2048;
     private static final int SCATTERED = 32;
     private static final int LONGEST_SCATTERED = 512;
-    private static final double[] NO_STRAYS = new double[LONGEST_RUN];
 
     private final Pieces pieces;
     private final Domain domain;
@@ -22,16 +20,16 @@ final class PiecewiseCurve implements PreparedCurve {
     private final double start;
     private final double bucketsPerTime;
     private final int dimension;
-    private final Workers workers;
+    private final Engine engine;
 
-    PiecewiseCurve(Curve curve, int order, Outside outside, Workers workers) {
+    PiecewiseCurve(Curve curve, int order, Outside outside, Engine engine) {
         this.domain = new Domain(curve, outside);
         this.guesses = domain.index().guesses();
         this.start = domain.start(0);
         this.bucketsPerTime = domain.index().bucketsPerTime();
         this.dimension = curve.dimension();
         this.pieces = new Pieces(domain, new BezierExtractor(curve, order), dimension, order);
-        this.workers = workers;
+        this.engine = engine;
     }
 
     @Override
@@ -58,14 +56,15 @@ final class PiecewiseCurve implements PreparedCurve {
     @Override
     public void evaluate(double[] times, double[][] out) {
         Outputs.require(times, out, dimension);
-        Outputs.inParts(workers, times.length, PART, (from, to) -> evaluate(times, from, to, out));
+        Kernels kernels = engine.kernels().get();
+        Outputs.inParts(engine.workers(), times.length, PART, (from, to) -> evaluate(kernels, times, from, to, out));
     }
 
-    void evaluate(double[] times, int from, int to, double[][] out) {
+    void evaluate(Kernels kernels, double[] times, int from, int to, double[][] out) {
         int stretch = SCATTERED;
         int i = from;
         while (i < to) {
-            int next = run(times, i, to, out);
+            int next = run(kernels, times, i, to, out);
             // The longer no run is found, the less often it is worth looking.
             stretch = next > i ? SCATTERED / 2 : Math.min(2 * stretch, LONGEST_SCATTERED);
             if (next == i) {
@@ -77,7 +76,7 @@ final class PiecewiseCurve implements PreparedCurve {
     }
 
     /** Evaluates the run of times that share the first one's piece, if it is long enough; returns where it stopped. */
-    private int run(double[] times, int from, int limit, double[][] out) {
+    private int run(Kernels kernels, double[] times, int from, int limit, double[][] out) {
         double t = times[from];
         if (limit - from <= SHORTEST_RUN || !domain.holds(t)) {
             return from;
@@ -97,10 +96,8 @@ final class PiecewiseCurve implements PreparedCurve {
                 to = middle;
             }
         }
-        pieces.markStrays(piece, times, from, to, out[0]);
-        int stray = Arrays.mismatch(out[0], from, to, NO_STRAYS, 0, to - from);
-        to = stray < 0 ? to : from + stray;
-        for (int c = 0; c < dimension; c++) {
+        to = pieces.runWhileInside(kernels, 0, piece, times, from, to, out[0]);
+        for (int c = 1; c < dimension; c++) {
             pieces.run(c, piece, times, from, to, out[c]);
         }
         return to;

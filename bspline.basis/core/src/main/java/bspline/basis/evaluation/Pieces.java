@@ -1,6 +1,8 @@
 package bspline.basis.evaluation;
 
+import bspline.api.internal.Kernels;
 import bspline.basis.function.Orders;
+import bspline.basis.kernel.PlainKernels;
 import bspline.basis.piece.Bernstein;
 import bspline.basis.piece.BezierExtractor;
 
@@ -94,19 +96,20 @@ public final class Pieces {
         return Bernstein.value(c, at, width - 1, u);
     }
 
-    /** Writes floor(u) for each time: +0.0 only for a time in the piece. The JIT vectorises this, unlike a comparison. */
-    void markStrays(int piece, double[] times, int from, int to, double[] marks) {
-        double start = domain.start(piece);
-        double scale = domain.scale(piece);
-        for (int i = from; i < to; i++) {
-            marks[i] = Math.floor((times[i] - start) * scale);
+    /** Evaluates times for as long as they lie in the piece, and returns where it stopped. */
+    public int runWhileInside(Kernels kernels, int column, int piece, double[] times, int from, int to, double[] out) {
+        // At a higher degree this only finds the end, and the values are then replaced.
+        int end = kernels.evaluateCubic(coefficients[column], offset(piece) - HEAD, times, from, to, out);
+        if (width != CUBIC) {
+            run(column, piece, times, from, end, out);
         }
+        return end;
     }
 
     /** Evaluates times that all lie in one piece, with the same arithmetic as {@link #value}. */
-    void run(int column, int piece, double[] times, int from, int to, double[] out) {
+    public void run(int column, int piece, double[] times, int from, int to, double[] out) {
         if (width == CUBIC) {
-            cubicRun(coefficients[column], piece, times, from, to, out);
+            PlainKernels.cubic(coefficients[column], offset(piece) - HEAD, times, from, to, out);
         } else if (width == QUINTIC) {
             quinticRun(coefficients[column], piece, times, from, to, out);
         } else {
@@ -117,19 +120,6 @@ public final class Pieces {
     }
 
     // The JIT vectorises a counted loop only if it reads and writes at the same index and all else is in locals.
-    private void cubicRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
-        double start = domain.start(piece);
-        double scale = domain.scale(piece);
-        int at = offset(piece);
-        double c0 = c[at];
-        double c1 = c[at + 1];
-        double c2 = c[at + 2];
-        double c3 = c[at + 3];
-        for (int i = from; i < to; i++) {
-            double u = (times[i] - start) * scale;
-            out[i] = c0 + u * (c1 + u * (c2 + u * c3));
-        }
-    }
 
     private void quinticRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
         double start = domain.start(piece);

@@ -65,11 +65,11 @@ public final class Domain {
     }
 
     /** Tells whether a time is in the domain, short of its right end. */
-    boolean holds(double t) {
+    public boolean holds(double t) {
         return t >= start && t < end;
     }
 
-    boolean holds(int piece, double t) {
+    public boolean holds(int piece, double t) {
         return t >= breaks[piece] && t < breaks[piece + 1];
     }
 

@@ -5,7 +5,7 @@
     <groupId>bspline</groupId>
     <artifactId>bspline.parent</artifactId>
     <version>1.0.0-SNAPSHOT</version>
-    <relativePath>../cnf</relativePath>
+    <relativePath>../../cnf</relativePath>
   </parent>
   <artifactId>bspline.basis</artifactId>
   <description>Basis functions, basis matrices, fast evaluation and curve calculus.</description>

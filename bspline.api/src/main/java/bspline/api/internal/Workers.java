@@ -1,4 +1,4 @@
-package bspline.api.parallel;
+package bspline.api.internal;
 
 import java.util.function.IntConsumer;
 import org.osgi.annotation.versioning.ProviderType;

@@ -1,8 +1,8 @@
 package bspline.basis.motion;
 
 import bspline.api.Motion;
-import bspline.api.parallel.Workers;
 import bspline.basis.evaluation.Domain;
+import bspline.basis.evaluation.Engine;
 import bspline.basis.evaluation.Pieces;
 import bspline.basis.piece.Bernstein;
 import bspline.basis.piece.BezierExtractor;
@@ -15,8 +15,8 @@ import java.util.Arrays;
 public final class NormalisedMotion extends PreparedMotion {
     private final Pieces[] derivatives;
 
-    public NormalisedMotion(Motion motion, int order, Domain domain, Workers workers) {
-        super(motion, order, domain, workers);
+    public NormalisedMotion(Motion motion, int order, Domain domain, Engine engine) {
+        super(motion, order, domain, engine);
         derivatives = new Pieces[order + 1];
         Arrays.setAll(derivatives, r -> new Pieces(domain, new BezierExtractor(motion.controlCurve(), r), 4, r));
     }

@@ -1,4 +1,4 @@
-package bspline.fit.linear;
+package bspline.basis.kernel;
 
 import bspline.api.Samples;
 import java.nio.DoubleBuffer;
@@ -6,12 +6,6 @@ import java.nio.DoubleBuffer;
 /** The inner loops of assembly. The JIT does not vectorise sums, so each keeps several in registers and overlaps them. */
 final class PowerSums {
     private PowerSums() {}
-
-    static void centre(double[] times, int from, int to, double start, double scale) {
-        for (int i = from; i < to; i++) {
-            times[i] = (times[i] - start) * scale - 1;
-        }
-    }
 
     /** Adds Σ vʳ for r = 0 to 6. */
     static void addSixPowers(double[] v, int from, int to, double[] moments) {
@@ -94,15 +88,5 @@ final class PowerSums {
         moments[at + 1] += s1;
         moments[at + 2] += s2;
         moments[at + 3] += s3;
-    }
-
-    /** Adds Σ term · vʳ to each moment r, four at a time, and uses the terms up. */
-    static void addAll(double[] v, int from, int to, double[] terms, double[] moments) {
-        for (int r = 0; r < moments.length; r += 4) {
-            addCubic(v, from, to, DoubleBuffer.wrap(terms).asReadOnlyBuffer(), 0, moments, r);
-            for (int i = from; i < to && r + 4 < moments.length; i++) {
-                terms[i] *= (v[i] * v[i]) * (v[i] * v[i]);
-            }
-        }
     }
 }

@@ -4,7 +4,7 @@ package bspline.basis.motion;
  * The functions cₖ(z) = Σ (-z)ⁿ / (2n + k)!. With z = θ², c₀ = cos θ, c₁ = sin θ / θ, c₂ = (1 - cos θ) / θ², and so on.
  * As series they have no special case at θ = 0, and are faster than the library's sine.
  */
-final class Stumpff {
+public final class Stumpff {
     /** A little over π², the most that a step inside the domain gives. */
     private static final double SERIES = 10;
 
@@ -48,7 +48,7 @@ final class Stumpff {
     }
 
     /** Returns cos θ. The terms are paired so that few operations wait for each other. */
-    static double cosine(double z) {
+    public static double cosine(double z) {
         if (z > SERIES / 4) {
             return Math.cos(Math.sqrt(z));
         }
@@ -60,7 +60,7 @@ final class Stumpff {
     }
 
     /** Returns sin θ / θ. */
-    static double sinc(double z) {
+    public static double sinc(double z) {
         if (z > SERIES / 4) {
             return Math.sin(Math.sqrt(z)) / Math.sqrt(z);
         }

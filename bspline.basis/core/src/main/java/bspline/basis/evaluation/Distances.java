@@ -2,6 +2,7 @@ package bspline.basis.evaluation;
 
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
+import bspline.api.internal.Kernels;
 import java.util.Arrays;
 
 /** The running sums of the distances between a curve and one stretch of samples. */
@@ -11,12 +12,14 @@ final class Distances {
     /** A power of two that brings the distances near 1, so that their squares neither overflow nor vanish. */
     private final double scale;
 
+    private final Kernels kernels;
     private double sum;
     private double sumOfSquares;
     private double max;
     private int worst;
 
-    Distances(double scale) {
+    Distances(Kernels kernels, double scale) {
+        this.kernels = kernels;
         this.scale = scale;
     }
 
@@ -24,19 +27,27 @@ final class Distances {
         int block = Math.min(BLOCK, to - from);
         double[] times = new double[block];
         double[] values = new double[block];
-        double[] squares = new double[block + 1];
+        double[] squares = new double[block];
+        double[] totals = new double[3];
         double[][] points = new double[samples.dimension()][block];
         for (int at = from; at < to; at += block) {
             int count = Math.min(block, to - at);
             samples.times().get(at, times, 0, count);
-            curve.evaluate(times, 0, count, points);
+            curve.evaluate(kernels, times, 0, count, points);
             Arrays.fill(squares, 0);
             for (int c = 0; c < points.length; c++) {
                 samples.values(c).get(at, values, 0, count);
                 addSquares(points[c], values, count, squares);
             }
-            takeRoots(squares, count);
-            collect(squares, count, at);
+            kernels.sumRoots(squares, count, totals);
+            sum += totals[0];
+            sumOfSquares += totals[1];
+            for (int i = 0; totals[2] > max; i++) {
+                if (squares[i] == totals[2]) {
+                    max = totals[2];
+                    worst = at + i;
+                }
+            }
         }
     }
 
@@ -46,36 +57,6 @@ final class Distances {
             double difference = (points[i] - values[i]) * factor;
             squares[i] += difference * difference;
         }
-    }
-
-    private static void takeRoots(double[] squares, int count) {
-        for (int i = 0; i < count; i++) {
-            squares[i] = Math.sqrt(squares[i]);
-        }
-    }
-
-    /** Two sums of each kind, because each addition waits for the one before. The distances are zero beyond the count. */
-    private void collect(double[] distances, int count, int first) {
-        double even = 0;
-        double odd = 0;
-        double evenSquares = 0;
-        double oddSquares = 0;
-        double largest = max;
-        for (int i = 0; i < count; i += 2) {
-            double a = distances[i];
-            double b = distances[i + 1];
-            even += a;
-            odd += b;
-            evenSquares += a * a;
-            oddSquares += b * b;
-            if (a > largest || b > largest) {
-                largest = Math.max(a, b);
-                worst = first + (b > a ? i + 1 : i);
-            }
-        }
-        sum += even + odd;
-        sumOfSquares += evenSquares + oddSquares;
-        max = largest;
     }
 
     /** Takes in the sums of a later stretch. */

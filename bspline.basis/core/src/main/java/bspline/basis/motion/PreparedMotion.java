@@ -2,11 +2,12 @@ package bspline.basis.motion;
 
 import bspline.api.Motion;
 import bspline.api.basis.PreparedCurve;
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Kernels;
 import bspline.basis.evaluation.Domain;
+import bspline.basis.evaluation.Engine;
 import bspline.basis.evaluation.Outputs;
 
-/** What prepared motions share: a batch is evaluated point by point, with one set of scratch space for each part. */
+/** What prepared motions share: a batch is cut into parts, each with its own scratch space. */
 abstract class PreparedMotion implements PreparedCurve {
     private static final int PART = 1 << 13;
 
@@ -15,17 +16,27 @@ abstract class PreparedMotion implements PreparedCurve {
         void evaluate(int piece, double u, double[] point);
     }
 
+    /** Evaluates consecutive times together. Not thread-safe. */
+    interface Runs {
+        /** Returns where it stopped, which is {@code from} if the times there do not suit. */
+        int evaluate(double[] times, int from, int to, double[][] out);
+    }
+
     private final Domain domain;
     private final int dimension;
-    private final Workers workers;
+    private final Engine engine;
 
-    PreparedMotion(Motion motion, int order, Domain domain, Workers workers) {
+    PreparedMotion(Motion motion, int order, Domain domain, Engine engine) {
         this.domain = domain;
         this.dimension = order == 0 ? motion.dimension() : motion.dimension() - 1;
-        this.workers = workers;
+        this.engine = engine;
     }
 
     abstract Kernel kernel();
+
+    Runs runs(Kernels kernels, int count) {
+        return (times, from, to, out) -> from;
+    }
 
     @Override
     public final int dimension() {
@@ -48,10 +59,12 @@ abstract class PreparedMotion implements PreparedCurve {
     @Override
     public final void evaluate(double[] times, double[][] out) {
         Outputs.require(times, out, dimension);
-        Outputs.inParts(workers, times.length, PART, (from, to) -> {
+        Kernels kernels = engine.kernels().get();
+        Outputs.inParts(engine.workers(), times.length, PART, (from, to) -> {
             Kernel kernel = kernel();
+            Runs runs = runs(kernels, to - from);
             double[] point = new double[dimension];
-            for (int i = from; i < to; i++) {
+            for (int i = runs.evaluate(times, from, to, out); i < to; i = runs.evaluate(times, i + 1, to, out)) {
                 evaluate(kernel, times[i], i, point);
                 for (int c = 0; c < dimension; c++) {
                     out[c][i] = point[c];

@@ -1,7 +1,7 @@
 package bspline.basis.evaluation;
 
 import bspline.api.InvalidValueException;
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Workers;
 
 /** The rules for a caller's output arrays, and the cutting of a batch into parts for threads. */
 public final class Outputs {

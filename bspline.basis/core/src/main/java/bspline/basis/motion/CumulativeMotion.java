@@ -2,15 +2,20 @@ package bspline.basis.motion;
 
 import bspline.api.Motion;
 import bspline.api.Pose;
-import bspline.api.parallel.Workers;
+import bspline.api.internal.Kernels;
 import bspline.basis.evaluation.Domain;
+import bspline.basis.evaluation.Engine;
 import bspline.basis.evaluation.Pieces;
 import bspline.basis.piece.BezierExtractor;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cumulative spline with each step's logarithm stored, and each λⱼ as a polynomial piece. */
 public final class CumulativeMotion extends PreparedMotion {
+    private static final int SHORTEST_RUN = 8;
+    private static final int LONGEST_RUN = 8 * Kernels.BLOCK;
+
     private final Domain domain;
     private final int degree;
     private final int order;
@@ -24,8 +29,8 @@ public final class CumulativeMotion extends PreparedMotion {
     private final Pieces[] lambdas;
     private final @Nullable Pieces position;
 
-    public CumulativeMotion(Motion motion, int order, Domain domain, Workers workers) {
-        super(motion, order, domain, workers);
+    public CumulativeMotion(Motion motion, int order, Domain domain, Engine engine) {
+        super(motion, order, domain, engine);
         this.domain = domain;
         this.degree = motion.degree();
         this.order = order;
@@ -78,6 +83,67 @@ public final class CumulativeMotion extends PreparedMotion {
             double z = lambda * lambda * halves[at + 3];
             double sine = lambda * Stumpff.sinc(z);
             Chain.multiply(q, sine * halves[at], sine * halves[at + 1], sine * halves[at + 2], Stumpff.cosine(z));
+        }
+    }
+
+    @Override
+    Runs runs(Kernels kernels, int count) {
+        return order == 0 && algebra.size() == 3 && degree > 0 && count > SHORTEST_RUN
+                ? new RotationRuns(kernels, count)
+                : super.runs(kernels, count);
+    }
+
+    /** The arithmetic of {@link #rotation}, one factor at a time across all times that share a piece. */
+    private final class RotationRuns implements Runs {
+        private final Kernels kernels;
+        private final double[] block;
+        private final double[] shares;
+        private final double[][] q;
+
+        RotationRuns(Kernels kernels, int count) {
+            this.kernels = kernels;
+            block = new double[Math.min(LONGEST_RUN, (count / Kernels.BLOCK + 1) * Kernels.BLOCK)];
+            shares = new double[block.length];
+            q = new double[6][block.length];
+        }
+
+        @Override
+        public int evaluate(double[] times, int from, int to, double[][] out) {
+            while (to - from > SHORTEST_RUN && domain.holds(times[from])) {
+                int piece = domain.piece(times[from]);
+                if (!domain.holds(piece, times[from + SHORTEST_RUN]) || !domain.holds(piece, times[from + 1])) {
+                    break;
+                }
+                int length = Math.min(block.length, to - from);
+                System.arraycopy(times, from, block, 0, length);
+                int count = lambdas[0].runWhileInside(kernels, 0, piece, block, 0, length, shares);
+                if (count == 0) {
+                    break;
+                }
+                write(piece, count, out, from);
+                from += count;
+            }
+            return from;
+        }
+
+        private void write(int piece, int count, double[][] out, int at) {
+            int first = domain.span(piece) - degree;
+            for (int k = 0; k < 4; k++) {
+                Arrays.fill(q[k], 0, count, controls[7 * first + k]);
+            }
+            for (int j = 0; j < degree; j++) {
+                if (j > 0) {
+                    lambdas[0].run(j, piece, block, 0, count, shares);
+                }
+                kernels.turn(halves, 4 * (first + j), shares, count, q);
+            }
+            for (int k = 0; k < 4; k++) {
+                System.arraycopy(q[k], 0, out[out.length - 4 + k], at, count);
+            }
+            for (int c = 0; c < 3 && position != null; c++) {
+                position.run(c, piece, block, 0, count, shares);
+                System.arraycopy(shares, 0, out[c], at, count);
+            }
         }
     }
 
