@@ -3,5 +3,5 @@ rem Starts bspline. JAVA_HOME chooses the Java, and BSPLINE_JAVA_OPTS adds optio
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -Xms32m -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow "-Dbspline.home=%~dp0." %BSPLINE_JAVA_OPTS% -cp "%~dp0lib\bspline.shell.launcher.jar;%~dp0lib\org.apache.felix.framework.jar" bspline.shell.launcher.Main %*
+"%JAVA%" -Xms32m -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow "-Dbspline.home=%~dp0." %BSPLINE_JAVA_OPTS% -jar "%~dp0lib\bspline.shell.launcher.jar" %*
 exit /b %ERRORLEVEL%

@@ -41,13 +41,14 @@ final class Comparison {
     }
 
     void print(List<Work> works) throws IOException, InterruptedException {
-        System.out.println("\n| Work | Ours, ns a point | Peers, ns a point (their time over ours) |\n|---|---|---|");
+        System.out.println("\n| Work | Ours, ns a point | Without vector kernels | Peers, ns a point (their time over ours) |\n|---|---|---|---|");
         for (Work work : works) {
             Data data = new Data(work, work.size);
             data.write(folder);
             double[] expected = Task.of(Task.OURS, work, data, 1).probeOnce();
             double ours = Jmh.time(Task.OURS, work, work.size, 1, forks).seconds();
-            List<String> cells = new ArrayList<>();
+            String plain = work.usesKernels() ? Main.figure(Jmh.time(Task.PLAIN, work, work.size, 1, forks).seconds() * 1e9 / work.size) : "";
+List<String> cells = new ArrayList<>();
             for (String peer : work.peers()) {
                 double theirs = time(peer, work, data, expected);
                 cells.add(peer
@@ -57,7 +58,7 @@ final class Comparison {
                                         + "x)"));
             }
             System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | "
-                    + String.join(", ", cells) + " |");
+                    + plain + " | " + String.join(", ", cells) + " |");
         }
     }
 

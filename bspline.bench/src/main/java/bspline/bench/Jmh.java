@@ -1,7 +1,10 @@
 package bspline.bench;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -21,34 +24,49 @@ final class Jmh {
     static Timing time(String contender, Work work, int size, int threads, int forks) {
         // A call that takes seconds warms itself up.
         boolean slow = work.peers().isEmpty() && size >= 1_000_000;
+        return run(
+                options(Timed.class.getName() + ".run", contender, size > 1_000_000 ? "5g" : "1g", forks)
+                        .param("work", work.name())
+                        .param("size", Integer.toString(size))
+                        .param("threads", Integer.toString(threads))
+                        .warmupIterations(slow ? 0 : work.warmUps())
+                        .measurementIterations(slow ? 1 : 3));
+    }
+
+    static Timing timeKernel(String contender, String kernel, int forks) {
+        return run(options(TimedKernel.class.getName() + "." + kernel, contender, "1g", forks)
+                .warmupIterations(2)
+                .measurementIterations(3));
+    }
+
+    private static ChainedOptionsBuilder options(String benchmark, String contender, String heap, int forks) {
         // A heap that grew during a run would add the operating system's time for new pages.
-        String heap = size > 1_000_000 ? "4g" : "1g";
+        List<String> flags = new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+        if (contender.equals(Task.OURS)) {
+            flags.add("--add-modules=jdk.incubator.vector");
+        }
+        return new OptionsBuilder()
+                .include(benchmark)
+                .param("contender", contender)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .forks(forks)
+                .warmupTime(TimeValue.milliseconds(600))
+                .measurementTime(TimeValue.milliseconds(400))
+                .jvmArgs(flags.toArray(String[]::new))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private static Timing run(ChainedOptionsBuilder options) {
         try {
-            RunResult result = new Runner(new OptionsBuilder()
-                            .include(Timed.class.getName())
-                            .param("contender", contender)
-                            .param("work", work.name())
-                            .param("size", Integer.toString(size))
-                            .param("threads", Integer.toString(threads))
-                            .mode(Mode.AverageTime)
-                            .timeUnit(TimeUnit.SECONDS)
-                            .forks(forks)
-                            .warmupIterations(slow ? 0 : 3)
-                            .warmupTime(TimeValue.milliseconds(600))
-                            .measurementIterations(slow ? 1 : 3)
-                            .measurementTime(TimeValue.milliseconds(400))
-                            .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
-                            .addProfiler(GCProfiler.class)
-                            .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .runSingle();
+            RunResult result = new Runner(options.build()).runSingle();
             return new Timing(
                     result.getPrimaryResult().getStatistics().getPercentile(50),
-                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                            .getScore());
+                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
         } catch (RunnerException e) {
-            throw new IllegalStateException(contender + " failed at " + work.word(), e);
+            throw new IllegalStateException(options.build().getIncludes() + " failed", e);
         }
     }
 }

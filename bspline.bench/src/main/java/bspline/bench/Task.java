@@ -19,12 +19,15 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
     static final String OURS = "ours";
 
+/** The same calls, in a JVM without the Vector API. */
+static final String PLAIN = "plain";
+
     double[] probeOnce() {
         return probe.apply(call.get());
     }
 
     static Task<?> of(String contender, Work work, Data data, int threads) {
-        return contender.equals(OURS)
+        return contender.equals(OURS) || contender.equals(PLAIN)
                 ? ours(work, data, Splines.createWithThreads(threads))
                 : contender.equals("copy") ? copy(data) : hipparchus(work, data);
     }

@@ -37,7 +37,15 @@ public enum Work {
         return peers.isEmpty() ? List.of() : List.of(peers.split(" "));
     }
 
-    String word() {
+    /** Work that runs much code only once in each call takes seconds to be compiled. */
+int warmUps() {
+return compareTo(SINGLE) <= 0 ? 3 : 9;
+}
+
+boolean usesKernels() { return this == FIT || this == SMALL || this == ROTATION;
+}
+
+String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 

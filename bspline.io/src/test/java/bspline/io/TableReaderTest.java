@@ -45,7 +45,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
     private static final ReadOptions DEFAULTS = ReadOptions.defaults();
-    private final SampleReader reader = new TableReader();
+    private final SampleReader reader = new TableReader(
+            (count, part) -> IntStream.range(0, count).parallel().forEach(part));
     private final List<String> notes = new ArrayList<>();
 
     private Samples read(byte[] bytes, ReadOptions options) {

@@ -12,13 +12,6 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Kernels {
     /** A multiple of every vector's length. */
     int BLOCK = 32;
-    /**
-     * Evaluates a cubic in u = (t - start) · scale for as long as {@code 0 <= u < 1}, and returns where it stopped.
-     * The output from there up to {@code to} may have been overwritten.
-     *
-     * @param piece from {@code at}: start, scale, and the coefficients of 1, u, u² and u³
-     */
-    int evaluateCubic(double[] piece, int at, double[] times, int from, int to, double[] out);
 
     /** Replaces the first squares by their roots, and writes the roots' sum, the squares' sum and the largest root. */
     void sumRoots(double[] squares, int count, double[] totals);

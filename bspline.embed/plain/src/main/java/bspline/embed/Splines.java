@@ -161,7 +161,7 @@ public final class Splines implements AutoCloseable {
 
     /** Returns the reader of data files. */
     public SampleReader reader() {
-        return new TableReader();
+        return new TableReader(workers);
     }
 
     /** Returns the reader and writer of curve files. */

@@ -5,6 +5,7 @@ import bspline.api.io.ReadOptions;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that are not empty, comments included. */
@@ -12,6 +13,11 @@ public interface RowSource {
     /** Returns the next row, which is valid until the next call, or null at the end. */
     @Nullable
     Row next() throws IOException;
+
+    /** Returns the blocks of text that follow, if the last row ended one. This ends that row's validity. */
+    default Optional<TextBlocks> blocks() throws IOException {
+        return Optional.empty();
+    }
 
     /** Tells whether runs of blanks separate the cells, so that a missing cell leaves no trace. */
     boolean isBlankSeparated();

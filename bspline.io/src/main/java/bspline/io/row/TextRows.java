@@ -10,8 +10,10 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,9 @@ final class TextRows extends AbstractBaseCsvCallbackHandler<Row> implements RowS
     private final String name;
     private final char delimiter;
     private final Row row;
-    private final Iterator<Row> rows;
+    private final TextBlocks blocks;
+    private Iterator<Row> rows = Collections.emptyIterator();
+    private long linesBefore;
     private int cells;
     private boolean restIsComment;
 
@@ -33,7 +37,11 @@ final class TextRows extends AbstractBaseCsvCallbackHandler<Row> implements RowS
         this.name = name;
         this.delimiter = delimiter;
         this.row = new Row(name);
-        this.rows = CsvReader.builder()
+        this.blocks = new TextBlocks(text, delimiter);
+    }
+
+    private Iterator<Row> split(Reader text) {
+        return CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
@@ -72,13 +80,28 @@ final class TextRows extends AbstractBaseCsvCallbackHandler<Row> implements RowS
 
     @Override
     public @Nullable Row next() throws IOException {
-        try {
-            while (rows.hasNext()) {
-                if (rows.next().width() > 0) {
-                    return row;
+        while (true) {
+            if (!blockHasMore()) {
+                linesBefore = blocks.line() - 1;
+                Reader text = blocks.take();
+                if (text == null) {
+                    return null;
                 }
+                rows = split(text);
+            } else if (rows.next().width() > 0) {
+                return row;
             }
-            return null;
+        }
+    }
+
+    @Override
+    public Optional<TextBlocks> blocks() throws IOException {
+        return blockHasMore() ? Optional.empty() : Optional.of(blocks);
+    }
+
+    private boolean blockHasMore() throws IOException {
+        try {
+            return rows.hasNext();
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (CsvParseException e) {
@@ -90,7 +113,7 @@ final class TextRows extends AbstractBaseCsvCallbackHandler<Row> implements RowS
 
     @Override
     protected void handleBegin(long line) {
-        row.begin((int) Math.min(line, Integer.MAX_VALUE));
+        row.begin((int) Math.min(linesBefore + line, Integer.MAX_VALUE));
         cells = 0;
         restIsComment = false;
     }

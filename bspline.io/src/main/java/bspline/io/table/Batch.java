@@ -1,65 +1,80 @@
 package bspline.io.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /** Consecutive rows of a table, as exact times and columns of numbers. */
 final class Batch {
-    private static final int CHUNK = 1 << 15;
+    private static final int CHUNK_CELLS = 1 << 14;
 
-    private final ExactTimes times = new ExactTimes();
     private final int width;
-
-    /** The numbers, row after row, in chunks so that growing copies nothing. */
-    private final List<double[]> chunks = new ArrayList<>();
-
-    private double[] current = {};
-    private int used;
-    private int[] lines = new int[1024];
-    private int size;
+    private final List<Chunk> chunks = new ArrayList<>();
+    private Chunk last;
+    private int rowsBeforeLast;
 
     Batch(int width) {
         this.width = width;
-    }
-
-    ExactTimes times() {
-        return times;
+        this.last = new Chunk(width, 0);
     }
 
     int size() {
-        return size;
+        return rowsBeforeLast + last.size();
     }
 
-    /** Adds a row, whose time the caller adds to {@link #times()}. */
-    void add(int line, double[] numbers) {
-        if (used == current.length && width > 0) {
-            current = new double[Math.max(1, CHUNK / width) * width];
-            chunks.add(current);
-            used = 0;
+    /** Returns the chunk that takes the next row. */
+    Chunk open() {
+        if (last.isFull()) {
+            add(new Chunk(width, 1 + CHUNK_CELLS / (width + 2)));
         }
-        System.arraycopy(numbers, 0, current, used, width);
-        used += width;
-        lines = size < lines.length ? lines : Arrays.copyOf(lines, size + size / 2);
-        lines[size++] = line;
+        return last;
+    }
+
+    void add(Chunk chunk) {
+        rowsBeforeLast = Math.addExact(size(), chunk.size()) - chunk.size();
+        last = chunk;
+        chunks.add(chunk);
+    }
+
+    BigDecimal earliest() {
+        return chunks.stream()
+                .filter(chunk -> chunk.size() > 0)
+                .map(chunk -> chunk.times().earliest())
+                .reduce(BigDecimal::min)
+                .orElseThrow();
+    }
+
+    /** Returns each time less the origin, rounded once. */
+    double[] offsets(BigDecimal origin) {
+        double[] offsets = new double[size()];
+        forEach((chunk, at) -> chunk.times().offsets(origin, offsets, at));
+        return offsets;
     }
 
     int[] lines() {
-        return Arrays.copyOf(lines, size);
+        int[] lines = new int[size()];
+        forEach((chunk, at) -> chunk.copyLines(lines, at));
+        return lines;
     }
 
     /** Returns the numbers by column, and lets go of them. */
     double[][] takeColumns() {
-        double[][] columns = new double[width][size];
-        int row = 0;
-        for (int k = 0; k < chunks.size(); k++) {
-            double[] chunk = chunks.set(k, new double[0]);
-            for (int at = 0; at < chunk.length && row < size; at += width, row++) {
-                for (int c = 0; c < width; c++) {
-                    columns[c][row] = chunk[at + c];
-                }
-            }
-        }
+        double[][] columns = new double[width][];
+        Arrays.setAll(columns, c -> {
+            double[] column = new double[size()];
+            forEach((chunk, at) -> chunk.moveColumn(c, column, at));
+            return column;
+        });
         return columns;
+    }
+
+    private void forEach(ObjIntConsumer<Chunk> action) {
+        int at = 0;
+        for (Chunk chunk : chunks) {
+            action.accept(chunk, at);
+            at += chunk.size();
+        }
     }
 }

@@ -2,7 +2,6 @@ package bspline.io.table;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +13,15 @@ final class ExactTimes {
             .limit(19)
             .toArray();
 
-    private long[] digits = new long[1024];
-    private short[] scales = new short[1024];
+    private final long[] digits;
+    private final short[] scales;
     private final Map<Integer, BigDecimal> wide = new HashMap<>();
     private int size;
+
+    ExactTimes(int capacity) {
+        digits = new long[capacity];
+        scales = new short[capacity];
+    }
 
     /** Adds a decimal without an exponent, shifted right by some places; returns false if it is anything else. */
     boolean addSimple(char[] chars, int from, int to, int shift) {
@@ -49,10 +53,7 @@ final class ExactTimes {
     }
 
     void add(long unscaled, int scale) {
-        if (size == digits.length) {
-            digits = Arrays.copyOf(digits, size + size / 2);
-            scales = Arrays.copyOf(scales, digits.length);
-        }
+
         digits[size] = unscaled;
         scales[size++] = (short) scale;
     }
@@ -61,11 +62,11 @@ final class ExactTimes {
         return Objects.requireNonNullElseGet(wide.get(index), () -> BigDecimal.valueOf(digits[index], scales[index]));
     }
 
-    /** Returns each time less the origin, rounded once. */
-    double[] offsets(BigDecimal origin) {
+    /** Writes each time less the origin, rounded once. */
+    void offsets(BigDecimal origin, double[] offsets, int at) {
         boolean narrow = origin.unscaledValue().bitLength() < Long.SIZE - 1;
         long originDigits = origin.unscaledValue().longValue();
-        double[] offsets = new double[size];
+
         for (int i = 0; i < size; i++) {
             int scale = originDigits == 0 ? scales[i] : Math.max(scales[i], origin.scale());
             long own = shifted(digits[i], scale - scales[i]);
@@ -74,15 +75,15 @@ final class ExactTimes {
                     || own == Long.MIN_VALUE
                     || base == Long.MIN_VALUE
                     || (!wide.isEmpty() && wide.containsKey(i))) {
-                offsets[i] = NumberInput.parseDouble(get(i).subtract(origin).toString(), true);
+                offsets[at + i] =
+                        NumberInput.parseDouble(get(i).subtract(origin).toString(), true);
             } else if (Math.abs(own - base) <= EXACT && scale >= 0 && scale < POWERS.length) {
                 // Both numbers are exact as doubles, so the division is the only rounding.
-                offsets[i] = (double) (own - base) / (double) POWERS[scale];
+                offsets[at + i] = (double) (own - base) / (double) POWERS[scale];
             } else {
-                offsets[i] = NumberInput.parseDouble((own - base) + "E" + -scale, true);
+                offsets[at + i] = NumberInput.parseDouble((own - base) + "E" + -scale, true);
             }
         }
-        return offsets;
     }
 
     /** Returns value · 10^places if that is below 2^62, and else the least long. */
@@ -92,19 +93,13 @@ final class ExactTimes {
                 : Long.MIN_VALUE;
     }
 
-    /** Returns the earliest time. Offsets from a nearer time are finer, so it repeats until none is negative. */
     BigDecimal earliest() {
         int earliest = 0;
-        while (true) {
-            double[] offsets = offsets(get(earliest));
-            int least = earliest;
-            for (int i = 0; i < size; i++) {
-                least = offsets[i] < offsets[least] ? i : least;
-            }
-            if (least == earliest) {
-                return get(earliest);
-            }
-            earliest = least;
+        for (int i = 1; i < size; i++) {
+            boolean alike = scales[i] == scales[earliest] && wide.isEmpty();
+            boolean before = alike ? digits[i] < digits[earliest] : get(i).compareTo(get(earliest)) < 0;
+            earliest = before ? i : earliest;
         }
+        return get(earliest);
     }
 }

@@ -2,6 +2,7 @@ package bspline.io.table;
 
 import bspline.api.Samples;
 import bspline.api.TimeAxis;
+import bspline.api.internal.Workers;
 import bspline.api.io.ReadOptions;
 import bspline.io.files.LocalFiles;
 import java.io.IOException;
@@ -17,26 +18,26 @@ import org.jspecify.annotations.Nullable;
 final class FileBatches implements Iterable<Samples> {
     private static final long CELLS = 1 << 18;
 
+    private final Workers workers;
     private final Path file;
     private final String name;
     private final ReadOptions quiet;
     private final TimeAxis axis;
 
-    FileBatches(Path file, ReadOptions options) {
+    FileBatches(Workers workers, Path file, ReadOptions options) {
+        this.workers = workers;
         this.file = file;
         this.name = LocalFiles.name(file);
         this.quiet = options.notes(note -> {});
-        this.axis = options.axis().orElseGet(() -> findAxis(file, name, options));
+        this.axis = options.axis().orElseGet(() -> findAxis(workers, file, name, options));
     }
 
-    private static TimeAxis findAxis(Path file, String name, ReadOptions options) {
+    private static TimeAxis findAxis(Workers workers, Path file, String name, ReadOptions options) {
         try (InputStream in = LocalFiles.open(file)) {
-            TableScan scan = new TableScan(in, name, options, false);
+            TableScan scan = new TableScan(workers, in, name, options, false);
             BigDecimal earliest = null;
             for (Batch batch = scan.next(CELLS); batch.size() > 0; batch = scan.next(CELLS)) {
-                earliest = earliest == null
-                        ? batch.times().earliest()
-                        : earliest.min(batch.times().earliest());
+                earliest = earliest == null ? batch.earliest() : earliest.min(batch.earliest());
             }
             scan.finish();
             return TimeAxis.of(Objects.requireNonNull(earliest), scan.unit());
@@ -68,7 +69,7 @@ final class FileBatches implements Iterable<Samples> {
             private void advance() throws IOException {
                 ended = true;
                 try {
-                    scan = scan == null ? new TableScan(in, name, quiet, false) : scan;
+                    scan = scan == null ? new TableScan(workers, in, name, quiet, false) : scan;
                     Batch batch = scan.next(CELLS);
                     ready = batch.size() == 0 ? null : TableReader.samples(scan, batch, name, axis);
                     ended = ready == null;

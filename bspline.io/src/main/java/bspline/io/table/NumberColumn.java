@@ -56,6 +56,10 @@ final class NumberColumn {
                 : Optional.of((sign == ',') != groups ? Decimal.COMMA : Decimal.POINT);
     }
 
+    boolean hasDecimalComma() {
+        return mark == Decimal.COMMA;
+    }
+
     int column() {
         return column;
     }

@@ -2,6 +2,7 @@ package bspline.io.table;
 
 import bspline.api.Samples;
 import bspline.api.TimeAxis;
+import bspline.api.internal.Workers;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SampleReader;
@@ -12,11 +13,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** Reads tables into samples. */
 @Component
 public final class TableReader implements SampleReader {
+    private final Workers workers;
+
+    @Activate
+    public TableReader(@Reference Workers workers) {
+        this.workers = workers;
+    }
+
     @Override
     public Samples read(Path file, ReadOptions options) {
         return LocalFiles.read(file, (in, name) -> read(in, name, options));
@@ -25,17 +35,14 @@ public final class TableReader implements SampleReader {
     @Override
     public Samples read(InputStream in, String name, ReadOptions options) {
         try {
-            TableScan scan = new TableScan(in, name, options, false);
+            TableScan scan = new TableScan(workers, in, name, options, false);
             Batch batch = scan.next(Long.MAX_VALUE);
             scan.finish();
             if (options.timing().isByDistance()) {
                 return alongChords(scan, batch, name, options);
             }
             Samples samples = samples(
-                    scan,
-                    batch,
-                    name,
-                    options.axis().orElseGet(() -> TimeAxis.of(batch.times().earliest(), scan.unit())));
+                    scan, batch, name, options.axis().orElseGet(() -> TimeAxis.of(batch.earliest(), scan.unit())));
             scan.selection().noteSignFlips(samples);
             if (IntStream.range(0, samples.size()).anyMatch(i -> samples.inputIndex(i) != i)) {
                 options.notes()
@@ -56,10 +63,10 @@ public final class TableReader implements SampleReader {
             return IntStream.range(0, samples.size()).mapToDouble(samples::time).toArray();
         }
         try {
-            TableScan scan = new TableScan(in, name, options.axis(axis), true);
+            TableScan scan = new TableScan(workers, in, name, options.axis(axis), true);
             Batch batch = scan.next(Long.MAX_VALUE);
             scan.finish();
-            return batch.times().offsets(axis.origin());
+            return batch.offsets(axis.origin());
         } catch (IOException e) {
             throw LocalFiles.unreadable(name, e);
         }
@@ -71,11 +78,11 @@ public final class TableReader implements SampleReader {
             throw new FileException(
                     LocalFiles.name(file), 0, "times by chord need all points at once, and cannot be read in batches");
         }
-        return new FileBatches(file, options);
+        return new FileBatches(workers, file, options);
     }
 
     static Samples samples(TableScan scan, Batch batch, String name, TimeAxis axis) {
-        double[] times = batch.times().offsets(axis.origin());
+        double[] times = batch.offsets(axis.origin());
         int[] lines = batch.lines();
         for (int i = 0; i < times.length; i++) {
             if (Double.isInfinite(times[i])) {

@@ -3,15 +3,18 @@ package bspline.io.table;
 import bspline.api.InvalidValueException;
 import bspline.api.SplineException;
 import bspline.api.TimeAxis;
+import bspline.api.internal.Workers;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
 import bspline.io.row.Cell;
 import bspline.io.row.Row;
 import bspline.io.row.RowSource;
+import bspline.io.row.TextBlocks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -30,11 +33,12 @@ final class TableScan {
     private final @Nullable DateColumn dates;
     private final TimeAxis.Unit unit;
     private final int shift;
+    private final PlainBlocks plainBlocks;
     private long rows;
     private long skipped;
     private int firstSkipped;
 
-    TableScan(InputStream in, String file, ReadOptions options, boolean timesOnly) throws IOException {
+    TableScan(Workers workers, InputStream in, String file, ReadOptions options, boolean timesOnly) throws IOException {
         this.source = RowSource.of(in, file, options);
         this.file = file;
         this.options = options;
@@ -54,6 +58,13 @@ final class TableScan {
         this.time = selection.time() < 0 ? null : reader.apply(selection.time());
         this.dates =
                 time != null && unit == TimeAxis.Unit.DATE ? new DateColumn(layout, time, options.dateOrder()) : null;
+        this.plainBlocks = new PlainBlocks(
+                workers,
+                layout.width(),
+                Arrays.stream(numbers).mapToInt(NumberColumn::column).toArray(),
+                selection.time(),
+                unit,
+                shift);
     }
 
     Selection selection() {
@@ -71,16 +82,41 @@ final class TableScan {
         Batch batch = new Batch(width);
         double[] values = new double[numbers.length];
         while ((long) batch.size() * (width + 2) < cells) {
+            if (!head.hasNext() && addPlainBlocks(batch)) {
+                continue;
+            }
             Row row = head.hasNext() ? head.next() : source.next();
             if (row == null) {
                 break;
             }
-            if (!row.isComment() && readNumbers(row, values) && readTime(row, batch.times())) {
-                batch.add(row.line(), selection.isMatrix() ? pose(row, values) : values);
+            if (!row.isComment()
+                    && readNumbers(row, values)
+                    && readTime(row, batch.open().times())) {
+                batch.open().add(row.line(), selection.isMatrix() ? pose(row, values) : values);
             }
             rows += row.isComment() ? 0 : 1;
         }
         return batch;
+    }
+
+    private boolean addPlainBlocks(Batch batch) throws IOException {
+        Optional<TextBlocks> blocks = source.blocks();
+        if (blocks.isEmpty()
+                || dates != null
+                || selection.isMatrix()
+                || (time != null && time.hasDecimalComma())
+                || Arrays.stream(numbers).anyMatch(NumberColumn::hasDecimalComma)) {
+            return false;
+        }
+        List<Chunk> chunks = plainBlocks.read(blocks.get());
+        for (Chunk chunk : chunks) {
+            for (int i = 0; i < chunk.size() && time == null; i++) {
+                chunk.times().add(rows + i, 0);
+            }
+            rows += chunk.size();
+            batch.add(chunk);
+        }
+        return !chunks.isEmpty();
     }
 
     private boolean readNumbers(Row row, double[] values) {

@@ -33,7 +33,7 @@ final class Distances {
         for (int at = from; at < to; at += block) {
             int count = Math.min(block, to - at);
             samples.times().get(at, times, 0, count);
-            curve.evaluate(kernels, times, 0, count, points);
+            curve.evaluate(times, 0, count, points);
             Arrays.fill(squares, 0);
             for (int c = 0; c < points.length; c++) {
                 samples.values(c).get(at, values, 0, count);

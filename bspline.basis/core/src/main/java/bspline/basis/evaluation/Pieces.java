@@ -1,10 +1,9 @@
 package bspline.basis.evaluation;
 
-import bspline.api.internal.Kernels;
 import bspline.basis.function.Orders;
-import bspline.basis.kernel.PlainKernels;
 import bspline.basis.piece.Bernstein;
 import bspline.basis.piece.BezierExtractor;
+import java.util.Arrays;
 
 /**
  * A curve as one polynomial in u ∈ [0, 1) for each non-empty span, and a last, constant piece for the right end.
@@ -13,6 +12,10 @@ import bspline.basis.piece.BezierExtractor;
  * degree 5, padded to a cubic or a quintic, and the Bernstein form above that.
  */
 public final class Pieces {
+    /** The most times that one run takes. */
+    static final int LONGEST_RUN = 2048;
+
+    private static final double[] ZEROS = new double[LONGEST_RUN];
     private static final int CUBIC = 4;
     private static final int QUINTIC = 6;
 
@@ -96,20 +99,25 @@ public final class Pieces {
         return Bernstein.value(c, at, width - 1, u);
     }
 
-    /** Evaluates times for as long as they lie in the piece, and returns where it stopped. */
-    public int runWhileInside(Kernels kernels, int column, int piece, double[] times, int from, int to, double[] out) {
-        // At a higher degree this only finds the end, and the values are then replaced.
-        int end = kernels.evaluateCubic(coefficients[column], offset(piece) - HEAD, times, from, to, out);
-        if (width != CUBIC) {
-            run(column, piece, times, from, end, out);
+    /** Evaluates times for as long as they lie in the piece, and returns where it stopped. It may write beyond that. */
+    public int runWhileInside(int column, int piece, double[] times, int from, int to, double[] out) {
+        double start = domain.start(piece);
+        double scale = domain.scale(piece);
+        // The JIT vectorises no comparison. But floor(u) is +0.0 only inside the piece, and a search for other bits is
+        // fast.
+        for (int i = from; i < to; i++) {
+            out[i] = Math.floor((times[i] - start) * scale);
         }
+        int stray = Arrays.mismatch(out, from, to, ZEROS, 0, to - from);
+        int end = stray < 0 ? to : from + stray;
+        run(column, piece, times, from, end, out);
         return end;
     }
 
     /** Evaluates times that all lie in one piece, with the same arithmetic as {@link #value}. */
     public void run(int column, int piece, double[] times, int from, int to, double[] out) {
         if (width == CUBIC) {
-            PlainKernels.cubic(coefficients[column], offset(piece) - HEAD, times, from, to, out);
+            cubicRun(coefficients[column], piece, times, from, to, out);
         } else if (width == QUINTIC) {
             quinticRun(coefficients[column], piece, times, from, to, out);
         } else {
@@ -120,6 +128,20 @@ public final class Pieces {
     }
 
     // The JIT vectorises a counted loop only if it reads and writes at the same index and all else is in locals.
+
+    private void cubicRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
+        double start = domain.start(piece);
+        double scale = domain.scale(piece);
+        int at = offset(piece);
+        double c0 = c[at];
+        double c1 = c[at + 1];
+        double c2 = c[at + 2];
+        double c3 = c[at + 3];
+        for (int i = from; i < to; i++) {
+            double u = (times[i] - start) * scale;
+            out[i] = c0 + u * (c1 + u * (c2 + u * c3));
+        }
+    }
 
     private void quinticRun(double[] c, int piece, double[] times, int from, int to, double[] out) {
         double start = domain.start(piece);

@@ -3,14 +3,14 @@ package bspline.basis.evaluation;
 import bspline.api.Curve;
 import bspline.api.Outside;
 import bspline.api.basis.PreparedCurve;
-import bspline.api.internal.Kernels;
+import bspline.api.internal.Workers;
 import bspline.basis.piece.BezierExtractor;
 
 /** Evaluates polynomial pieces: in vectorised runs where times stay in one piece, and one by one elsewhere. */
 final class PiecewiseCurve implements PreparedCurve {
     private static final int PART = 1 << 17;
     private static final int SHORTEST_RUN = 16;
-    private static final int LONGEST_RUN = 2048;
+
     private static final int SCATTERED = 32;
     private static final int LONGEST_SCATTERED = 512;
 
@@ -20,16 +20,16 @@ final class PiecewiseCurve implements PreparedCurve {
     private final double start;
     private final double bucketsPerTime;
     private final int dimension;
-    private final Engine engine;
+    private final Workers workers;
 
-    PiecewiseCurve(Curve curve, int order, Outside outside, Engine engine) {
+    PiecewiseCurve(Curve curve, int order, Outside outside, Workers workers) {
         this.domain = new Domain(curve, outside);
         this.guesses = domain.index().guesses();
         this.start = domain.start(0);
         this.bucketsPerTime = domain.index().bucketsPerTime();
         this.dimension = curve.dimension();
         this.pieces = new Pieces(domain, new BezierExtractor(curve, order), dimension, order);
-        this.engine = engine;
+        this.workers = workers;
     }
 
     @Override
@@ -56,15 +56,14 @@ final class PiecewiseCurve implements PreparedCurve {
     @Override
     public void evaluate(double[] times, double[][] out) {
         Outputs.require(times, out, dimension);
-        Kernels kernels = engine.kernels().get();
-        Outputs.inParts(engine.workers(), times.length, PART, (from, to) -> evaluate(kernels, times, from, to, out));
+        Outputs.inParts(workers, times.length, PART, (from, to) -> evaluate(times, from, to, out));
     }
 
-    void evaluate(Kernels kernels, double[] times, int from, int to, double[][] out) {
+    void evaluate(double[] times, int from, int to, double[][] out) {
         int stretch = SCATTERED;
         int i = from;
         while (i < to) {
-            int next = run(kernels, times, i, to, out);
+            int next = run(times, i, to, out);
             // The longer no run is found, the less often it is worth looking.
             stretch = next > i ? SCATTERED / 2 : Math.min(2 * stretch, LONGEST_SCATTERED);
             if (next == i) {
@@ -76,7 +75,7 @@ final class PiecewiseCurve implements PreparedCurve {
     }
 
     /** Evaluates the run of times that share the first one's piece, if it is long enough; returns where it stopped. */
-    private int run(Kernels kernels, double[] times, int from, int limit, double[][] out) {
+    private int run(double[] times, int from, int limit, double[][] out) {
         double t = times[from];
         if (limit - from <= SHORTEST_RUN || !domain.holds(t)) {
             return from;
@@ -85,9 +84,21 @@ final class PiecewiseCurve implements PreparedCurve {
         if (!domain.holds(piece, times[from + SHORTEST_RUN]) || !domain.holds(piece, times[from + 1])) {
             return from;
         }
-        // Bisect as if the times were sorted, then verify every one.
+        int to = pieces.runWhileInside(0, piece, times, from, likelyEnd(piece, times, from, limit), out[0]);
+        for (int c = 1; c < dimension; c++) {
+            pieces.run(c, piece, times, from, to, out[c]);
+        }
+        return to;
+    }
+
+    /** Guesses from the first steps where a run ends. Bisection would wait for memory at each look, so it comes second. */
+    private int likelyEnd(int piece, double[] times, int from, int limit) {
         int last = from + SHORTEST_RUN;
-        int to = from + Math.min(limit - from, LONGEST_RUN);
+        double steps = SHORTEST_RUN * (domain.start(piece + 1) - times[from]) / Math.abs(times[last] - times[from]);
+        int to = from + (int) Math.min(Math.min(limit - from, Pieces.LONGEST_RUN), 1.05 * steps + SHORTEST_RUN);
+        if (domain.holds(piece, times[from + (to - from) / 2])) {
+            return to;
+        }
         while (to - last > 1) {
             int middle = (last + to) >>> 1;
             if (domain.holds(piece, times[middle])) {
@@ -95,10 +106,6 @@ final class PiecewiseCurve implements PreparedCurve {
             } else {
                 to = middle;
             }
-        }
-        to = pieces.runWhileInside(kernels, 0, piece, times, from, to, out[0]);
-        for (int c = 1; c < dimension; c++) {
-            pieces.run(c, piece, times, from, to, out[c]);
         }
         return to;
     }

@@ -60,13 +60,13 @@ public final class PiecewiseEvaluator implements CurveEvaluator {
                     ? new NormalisedMotion(motion, order, domain, engine)
                     : new CumulativeMotion(motion, order, domain, engine);
         }
-        return new PiecewiseCurve((Curve) curve, order, outside, engine);
+        return new PiecewiseCurve((Curve) curve, order, outside, engine.workers());
     }
 
     @Override
     public SampleErrors errors(Curve curve, Samples samples) {
         requireComparable(curve, samples);
-        PiecewiseCurve prepared = new PiecewiseCurve(curve, 0, Outside.ERROR, engine);
+        PiecewiseCurve prepared = new PiecewiseCurve(curve, 0, Outside.ERROR, engine.workers());
         SampleErrors errors = measure(prepared, samples, 1);
         if (errors.max() > SAFE || errors.max() < 1 / SAFE) {
             errors = measure(prepared, samples, errors.max() > 1 ? 1 / RESCALE : RESCALE);

@@ -4,43 +4,11 @@ import bspline.api.Samples;
 import bspline.api.internal.Kernels;
 import bspline.basis.motion.Stumpff;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import org.osgi.service.component.annotations.Component;
 
-/** The JIT vectorises simple loops from array to array, but neither sums nor comparisons. These loops allow for that. */
+/** The JIT vectorises simple loops from array to array, but not sums. These loops allow for that. */
 @Component
 public final class PlainKernels implements Kernels {
-    private static final double[] ZEROS = new double[2048];
-
-    /** floor(u) is +0.0 only inside the piece, and a search for other bits is vectorised. */
-    @Override
-    public int evaluateCubic(double[] piece, int at, double[] times, int from, int to, double[] out) {
-        int limit = Math.min(to, from + ZEROS.length);
-        double start = piece[at];
-        double scale = piece[at + 1];
-        for (int i = from; i < limit; i++) {
-            out[i] = Math.floor((times[i] - start) * scale);
-        }
-        int stray = Arrays.mismatch(out, from, limit, ZEROS, 0, limit - from);
-        int end = stray < 0 ? limit : from + stray;
-        cubic(piece, at, times, from, end, out);
-        return stray < 0 && limit < to ? evaluateCubic(piece, at, times, limit, to, out) : end;
-    }
-
-    /** As {@link #evaluateCubic}, for times that are known to lie in the piece. */
-    public static void cubic(double[] piece, int at, double[] times, int from, int to, double[] out) {
-        double start = piece[at];
-        double scale = piece[at + 1];
-        double c0 = piece[at + 2];
-        double c1 = piece[at + 3];
-        double c2 = piece[at + 4];
-        double c3 = piece[at + 5];
-        for (int i = from; i < to; i++) {
-            double u = (times[i] - start) * scale;
-            out[i] = c0 + u * (c1 + u * (c2 + u * c3));
-        }
-    }
-
     /** Two sums of each kind, because each addition waits for the one before. */
     @Override
     public void sumRoots(double[] squares, int count, double[] totals) {

@@ -116,7 +116,7 @@ public final class CumulativeMotion extends PreparedMotion {
                 }
                 int length = Math.min(block.length, to - from);
                 System.arraycopy(times, from, block, 0, length);
-                int count = lambdas[0].runWhileInside(kernels, 0, piece, block, 0, length, shares);
+                int count = lambdas[0].runWhileInside(0, piece, block, 0, length, shares);
                 if (count == 0) {
                     break;
                 }

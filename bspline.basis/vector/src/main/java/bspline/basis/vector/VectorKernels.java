@@ -3,6 +3,7 @@ package bspline.basis.vector;
 import bspline.api.Samples;
 import bspline.api.internal.Kernels;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.osgi.service.component.annotations.Component;
@@ -18,6 +19,7 @@ public final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
+
     /** The terms of the series for (1 - sin θ / θ) / θ² and (1 - cos θ) / θ², without their signs. */
     private static final double[] SINC = reciprocalFactorials(3);
 
@@ -26,7 +28,7 @@ public final class VectorKernels implements Kernels {
     /** Runs each loop once, so that a call still in progress when the bundle is uninstalled needs no new class. */
     public VectorKernels() {
         double[] zeros = new double[BLOCK];
-        evaluateCubic(zeros, 0, zeros, 0, zeros.length, zeros);
+        
         sumRoots(zeros, zeros.length, zeros);
         turn(zeros, 0, zeros, zeros.length, new double[][] {zeros, zeros, zeros, zeros, zeros, zeros});
         addCubicMoments(zeros, 0, zeros.length, Samples.of(zeros, zeros), 0, zeros, zeros.clone(), new double[1][4]);
@@ -42,29 +44,7 @@ public final class VectorKernels implements Kernels {
         return terms;
     }
 
-    @Override
-    public int evaluateCubic(double[] piece, int at, double[] times, int from, int to, double[] out) {
-        double start = piece[at];
-        double scale = piece[at + 1];
-        double c0 = piece[at + 2];
-        double c1 = piece[at + 3];
-        double c2 = piece[at + 4];
-        double c3 = piece[at + 5];
-        int i = from;
-        for (int last = to - LANES; i <= last; i += LANES) {
-            DoubleVector elapsed = DoubleVector.fromArray(SPECIES, times, i).sub(start);
-            DoubleVector u = elapsed.mul(scale);
-            if (!elapsed.compare(VectorOperators.GE, 0.0).and(u.lt(1.0)).allTrue()) {
-                break;
-            }
-            u.mul(c3).add(c2).mul(u).add(c1).mul(u).add(c0).intoArray(out, i);
-        }
-        for (; i < to && times[i] >= start && (times[i] - start) * scale < 1; i++) {
-            double u = (times[i] - start) * scale;
-            out[i] = c0 + u * (c1 + u * (c2 + u * c3));
-        }
-        return i;
-    }
+    
 
     @Override
     public void sumRoots(double[] squares, int count, double[] totals) {

@@ -1,4 +1,5 @@
 package bspline.shell.launcher;
+import java.util.function.Predicate;
 
 import java.io.File;
 import java.io.IOException;
@@ -36,14 +37,16 @@ import org.osgi.framework.launch.FrameworkFactory;
  */
 final class Container {
     private final Path home;
-    private final boolean shell;
+    private final Needs needs;
+private final boolean vectors;
     private final Path storage;
     private final List<Path> watched;
     private final Framework framework;
 
-    Container(Path home, boolean shell) throws IOException {
+    Container(Path home, Needs needs) throws IOException {
         this.home = home;
-        this.shell = shell;
+        this.needs = needs;
+this.vectors = needs.vectors() && VectorModule.load();
         storage = Files.createTempDirectory("bspline");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
         watched = Stream.of(folder("BSPLINE_ETC", "etc"), folder("BSPLINE_DEPLOY", "deploy"))
@@ -66,7 +69,11 @@ final class Container {
         settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.cache.locking", "false");
         settings.put("felix.log.level", "1");
-        settings.put("gosh.args", "--nointeractive");
+        settings.put("felix.resolver.parallelism", "1");
+if (vectors) {
+settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+}
+settings.put("gosh.args", "--nointeractive");
         settings.put(
                 "felix.fileinstall.dir", watched.stream().map(Path::toString).collect(Collectors.joining(",")));
         settings.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
@@ -81,12 +88,15 @@ final class Container {
     int run(String[] arguments) throws IOException, BundleException {
         framework.start();
         List<Bundle> first = install("config");
-        if (!watched.isEmpty() && (shell || watched.stream().anyMatch(Container::holdsAnything))) {
-            first.addAll(install("watch"));
-        }
-        List<Bundle> rest = install("core");
-
-        if (shell) {
+        boolean customised = watched.stream().anyMatch(Container::holdsAnything);
+if (customised || (needs.shell() && !watched.isEmpty())) {
+first.addAll(install("watch"));
+}
+List<Bundle> rest = install("core", jar -> customised || needs.bundle(jar));
+if (vectors) {
+rest.addAll(install("vector"));
+}
+if (needs.shell()) {
             rest.addAll(install("shell"));
         }
         // Configuration comes first, so that no component ever runs without its own.
@@ -141,8 +151,12 @@ final class Container {
     }
 
     private List<Bundle> install(String group) throws IOException, BundleException {
+return install(group, jar -> true);
+}
+
+private List<Bundle> install(String group, Predicate<String> wanted) throws IOException, BundleException {
         File[] jars =
-                home.resolve("bundles").resolve(group).toFile().listFiles((folder, name) -> name.endsWith(".jar"));
+                home.resolve("bundles").resolve(group).toFile().listFiles((folder, name) -> name.endsWith(".jar") && wanted.test(name));
         if (jars == null) {
             throw new IOException(
                     home.resolve("bundles").resolve(group) + " is missing; unpack or build the distribution again");

@@ -15,9 +15,8 @@ public final class Main {
         List<String> words = List.of(arguments);
         int status;
         try {
-            boolean shell = words.stream().allMatch(word -> word.equals("--debug"))
-                    || words.stream().anyMatch(word -> word.startsWith("--script"));
-            status = new Container(Path.of(System.getProperty("bspline.home", ".")), shell).run(arguments);
+            
+            status = new Container(Path.of(System.getProperty("bspline.home", ".")), new Needs(words)).run(arguments);
         } catch (IOException | BundleException | RuntimeException e) {
             System.err.println("bspline: cannot start: " + e.getMessage());
             if (words.contains("--debug")) {

@@ -1,0 +1,58 @@
+package bspline.bench;
+import java.util.Arrays;
+import bspline.api.internal.Kernels;
+import java.util.List;
+import org.openjdk.jmh.annotations.Param;
+import bspline.basis.kernel.PlainKernels;
+import java.util.Random;
+import bspline.api.Samples;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+import bspline.basis.vector.VectorKernels;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Each inner loop alone, on one span's worth of points that are already in the cache. */
+@State(Scope.Benchmark)
+public class TimedKernel {
+    static final int POINTS = 1024;
+    static final List<String> NAMES = List.of( "addCubicMoments", "addPowerSums", "sumRoots", "turn");
+
+    @Param(Task.PLAIN)
+    public String contender = Task.PLAIN;
+
+    private final double[] shares = new Random(1).doubles(POINTS).sorted().toArray();
+    private final Samples samples = Samples.of(shares, shares, shares, shares);
+    private final double[] step = {0.1, 0.2, 0.2, 0.09};
+    private final double[][] columns = new double[6][POINTS];
+    private Kernels kernels = new PlainKernels();
+
+    @Setup
+    public void prepare() {
+        kernels = contender.equals(Task.PLAIN) ? kernels : new VectorKernels();
+    }
+
+    
+
+    @Benchmark
+    public void addCubicMoments() {
+        kernels.addCubicMoments(shares, 0, POINTS, samples, 0, columns[3], columns[4], Arrays.copyOf(columns, 3));
+    }
+
+    @Benchmark
+    public void addPowerSums() {
+        kernels.addPowerSums(shares, shares, 0, POINTS, columns[0], 0);
+    }
+
+    @Benchmark
+    public void sumRoots() {
+        System.arraycopy(shares, 0, columns[0], 0, POINTS);
+        kernels.sumRoots(columns[0], POINTS, columns[1]);
+    }
+
+    @Benchmark
+    public void turn() {
+        kernels.turn(step, 0, shares, POINTS, columns);
+    }
+}

@@ -1,0 +1,52 @@
+package bspline.io.table;
+
+/** Up to a fixed number of consecutive rows, so that a growing table copies nothing. */
+final class Chunk {
+    private final ExactTimes times;
+    private final double[][] columns;
+    private final int[] lines;
+    private int size;
+
+    Chunk(int width, int capacity) {
+        times = new ExactTimes(capacity);
+        columns = new double[width][capacity];
+        lines = new int[capacity];
+    }
+
+    ExactTimes times() {
+        return times;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean isFull() {
+        return size == lines.length;
+    }
+
+    /** Adds a row, whose time the caller adds to {@link #times()}. */
+    void add(int line, double[] numbers) {
+        for (int c = 0; c < columns.length; c++) {
+            columns[c][size] = numbers[c];
+        }
+        lines[size++] = line;
+    }
+
+    /** Says that the rows stand on consecutive lines. */
+    void numberFrom(long line) {
+        for (int i = 0; i < size; i++) {
+            lines[i] = (int) Math.min(line + i, Integer.MAX_VALUE);
+        }
+    }
+
+    void copyLines(int[] all, int at) {
+        System.arraycopy(lines, 0, all, at, size);
+    }
+
+    /** Copies a column, and lets go of it. */
+    void moveColumn(int column, double[] all, int at) {
+        System.arraycopy(columns[column], 0, all, at, size);
+        columns[column] = new double[0];
+    }
+}

@@ -1,0 +1,46 @@
+package bspline.shell.launcher;
+import java.util.List;
+import java.util.Set;
+
+/** What one run needs, judged from its arguments. Each bundle that is left out shortens the start. */
+final class Needs {
+    private static final Set<String> ON_CURVES = Set.of(
+            "evaluate", "describe", "derive", "integrate", "roots", "length", "closest", "refine", "plot", "basis", "matrix");
+    private static final Set<String> DENSE = Set.of("bspline.solvers.dense.jar", "hipparchus-core.jar");
+
+    private final List<String> words;
+
+    Needs(List<String> arguments) {
+        this.words = arguments.stream().filter(word -> !word.equals("--debug")).toList();
+    }
+
+    /** Tells whether this is the prompt or a script, where any command may come. */
+    boolean shell() {
+        return words.isEmpty() || words.stream().anyMatch(word -> word.startsWith("--script"));
+    }
+
+    /** Vector code is slower than plain code until it is compiled, so it pays only where many jobs follow each other. */
+    boolean vectors() {
+        String wanted = System.getenv("BSPLINE_VECTOR");
+        return wanted == null ? words.isEmpty() || words.get(0).equals("view") : wanted.equals("on");
+    }
+
+    /** Tells whether a core bundle can play a part, provided that no configuration prefers a solver. */
+    boolean bundle(String jar) {
+        String command = shell() ? "" : words.get(0);
+        if (ON_CURVES.contains(command)) {
+            return !DENSE.contains(jar) && !jar.matches("bspline\\.(solvers|fit|natural)\\..*");
+        }
+        boolean fits = command.equals("fit") || command.equals("smooth");
+        if ((!fits && !command.equals("interpolate")) || mentions("--solver")) {
+            return true;
+        }
+        return !DENSE.contains(jar)
+                && !(fits && jar.equals("bspline.natural.jar"))
+                && !(fits && jar.equals("bspline.solvers.periodic.jar") && !mentions("--periodic"));
+    }
+
+    private boolean mentions(String option) {
+        return words.stream().anyMatch(word -> word.startsWith(option));
+    }
+}
