@@ -26,4 +26,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The banded bundle has a copy too, and two jars on a module path may not share a package. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>bspline:bspline.solvers.periodic</includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>bspline.solvers.elimination</pattern>
+                  <shadedPattern>bspline.solvers.periodic.elimination</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,4 +1,5 @@
 package bspline.api;
+import java.time.format.ResolverStyle;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,7 +38,7 @@ public final class TimeAxis {
             .optionalStart()
             .appendOffset("+HH", "Z")
             .toFormatter(Locale.ROOT)
-            .withResolverStyle(java.time.format.ResolverStyle.STRICT);
+            .withResolverStyle(ResolverStyle.STRICT);
 
     /** How stamps are written. Origin and offsets are seconds whatever the unit. */
     public enum Unit {

@@ -96,7 +96,7 @@ List<String> cells = new ArrayList<>();
     void printCommands() throws IOException, InterruptedException {
         System.out.println("\n| Whole command | Ours | NumPy and SciPy | Our time over theirs |\n|---|---|---|---|");
         for (int rows : new int[] {1000, 2_000_000}) {
-            String file = writeTable(rows).toString();
+            String file = Files.write(folder.resolve("table.csv"), new Data(Work.PARSE, rows).table()).toString();
             String controls = Integer.toString(Math.min(Data.CONTROLS, rows / 10));
             Programs.Outcome ours = median("./bspline", "fit", file, "--controls", controls, "--json");
             String theirs = "absent | ";
@@ -110,17 +110,7 @@ List<String> cells = new ArrayList<>();
         }
     }
 
-    private Path writeTable(int rows) throws IOException {
-        Data data = new Data(Work.FIT, rows);
-        Stream<String> lines = IntStream.range(0, rows)
-                .mapToObj(i -> DoubleStream.of(
-                                1000 * data.times[i], data.values[0][i], data.values[1][i], data.values[2][i])
-                        .mapToObj(value ->
-                                BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString())
-                        .collect(Collectors.joining(",")));
-        return Files.write(folder.resolve("table.csv"), (Iterable<String>)
-                () -> Stream.concat(Stream.of("t,x,y,z"), lines).iterator());
-    }
+    
 
     private Programs.Outcome median(String... command) throws IOException, InterruptedException {
         List<Programs.Outcome> outcomes = new ArrayList<>();

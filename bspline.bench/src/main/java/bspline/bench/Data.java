@@ -1,4 +1,8 @@
 package bspline.bench;
+import java.util.function.DoubleSupplier;
+import java.nio.ByteOrder;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 
 import bspline.api.Rotation;
 import java.io.IOException;
@@ -31,7 +35,7 @@ final class Data {
                         ? size / TRACK
                         : work == Work.POSE
                                 ? 7
-                                : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.QR, Work.TOLERANCE)
+                                : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.FIT_SUMS, Work.PARSE, Work.QR, Work.TOLERANCE)
                                                 .contains(work)
                                         ? 3
                                         : 1]
@@ -72,7 +76,7 @@ final class Data {
                 .toArray();
     }
 
-    private static double[][] quaternions(double[] times, java.util.function.DoubleSupplier noise) {
+    private static double[][] quaternions(double[] times, DoubleSupplier noise) {
         double[][] columns = new double[4][times.length];
         for (int i = 0; i < times.length; i++) {
             double t = times[i];
@@ -86,7 +90,23 @@ final class Data {
         return columns;
     }
 
-    /** Writes each array for the peers in other languages, as little-endian doubles. */
+    /** Returns the times and three columns as CSV, with six decimals. */
+byte[] table() {
+StringBuilder text = new StringBuilder("t,x,y,z");
+for (int i = 0; i < times.length; i++) {
+text.append('\n').append(decimal(1000 * times[i]));
+for (double[] column : values) {
+text.append(',').append(decimal(column[i]));
+}
+}
+return text.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
+}
+
+private static String decimal(double value) {
+return BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString();
+}
+
+/** Writes each array for the peers in other languages, as little-endian doubles. */
     void write(Path folder) throws IOException {
         Map<String, double[][]> arrays = Map.of(
                 "times",
@@ -103,7 +123,7 @@ final class Data {
             double[] flat = Arrays.stream(array.getValue())
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * flat.length).order(java.nio.ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * flat.length).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asDoubleBuffer().put(flat);
             Files.write(folder.resolve(array.getKey()), bytes.array());
         }

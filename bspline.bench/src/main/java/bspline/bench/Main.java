@@ -63,7 +63,7 @@ private static void printGrowth(List<Work> works, boolean withStream, int forks)
         for (Work work : works) {
             for (int size = work.size; size <= Math.max(10 * work.size, 1_000_000); size *= 10) {
                 Jmh.Timing one = Jmh.time(Task.OURS, work, size, 1, forks);
-                boolean threaded = EnumSet.of(Work.SORTED, Work.RANDOM, Work.FIT, Work.ROTATION)
+                boolean threaded = EnumSet.of(Work.SORTED, Work.RANDOM, Work.FIT, Work.ROTATION, Work.PARSE)
                         .contains(work);
                 String gain = threaded
                         ? figure(one.seconds()

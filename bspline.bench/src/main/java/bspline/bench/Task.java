@@ -1,4 +1,7 @@
 package bspline.bench;
+import java.io.ByteArrayInputStream;
+import bspline.api.KnotVector;
+import bspline.api.io.ReadOptions;
 
 import bspline.api.Curve;
 import bspline.api.Motion;
@@ -45,7 +48,9 @@ static final String PLAIN = "plain";
                                 .fit(Samples.of(data.times, data.values), sized)
                                 .curve(),
                         curve -> at(curve, data));
-            case QR ->
+            case FIT_SUMS -> making(data, samples -> splines.fitter().solve(splines.fitter().sum(KnotVector.openUniform(3, Data.CONTROLS, 0, 1), samples), FitOptions.cubic()).curve());
+case PARSE -> parsing(data.table(), splines);
+case QR ->
                 making(
                         data,
                         samples -> splines.fitter()
@@ -146,7 +151,11 @@ static final String PLAIN = "plain";
                         .toArray());
     }
 
-    private static Task<?> calculus(Curve curve, Data data, Splines splines) {
+    private static Task<?> parsing(byte[] table, Splines splines) {
+return new Task<>(() -> splines.reader().read(new ByteArrayInputStream(table), "table.csv", ReadOptions.defaults()), samples -> new double[0]);
+}
+
+private static Task<?> calculus(Curve curve, Data data, Splines splines) {
         return new Task<>(
                 () -> List.of(
                         splines.calculus().derivative(curve, 1),

@@ -12,7 +12,8 @@ public enum Work {
     SINGLE("evaluate, one call for each point", 1_000_000, "GSL Hipparchus"),
     FIT("least squares, 3-D", 1_000_000, "SciPy"),
     FIT_COPIED("the same, with a copy of the samples", 1_000_000, "SciPy"),
-    QR("least squares by QR", 1_000_000, "SciPy"),
+    FIT_SUMS("the same, without measuring the errors", 1_000_000, "SciPy"),
+QR("least squares by QR", 1_000_000, "SciPy"),
     SMALL("10,000 fits of 100 samples", 1_000_000, "SciPy"),
     NATURAL("natural cubic", 1_000_000, "SciPy GSL Hipparchus"),
     PERIODIC("periodic cubic", 1_000_000, "SciPy GSL"),
@@ -20,7 +21,8 @@ public enum Work {
     GCV("GCV smoothing, 10,000 points", 10_000, "SciPy"),
     ROTATION("rotation, batch", 1_000_000, "SciPy"),
     TOLERANCE("fit to a tolerance, 3-D", 10_000, ""),
-    POSE("pose fit", 100_000, ""),
+    PARSE("read a CSV file of 4 columns", 1_000_000, ""),
+POSE("pose fit", 100_000, ""),
     CALCULUS("derive, integrate, insert, elevate, roots, length and closest", 100_000, "");
 
     final String title;

@@ -1,4 +1,6 @@
 package bspline.api.fit;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
@@ -101,8 +103,8 @@ public final class SampleSums {
     /** Returns these sums in a portable binary form, with every bit and a checksum. */
     public byte[] toBytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
-        try (DataOutputStream out = new DataOutputStream(new java.util.zip.CheckedOutputStream(bytes, checksum))) {
+        CRC32 checksum = new CRC32();
+        try (DataOutputStream out = new DataOutputStream(new CheckedOutputStream(bytes, checksum))) {
             out.writeInt(MAGIC);
             out.writeLong(count);
             out.writeUTF(sides.axis().origin().toString());
@@ -131,7 +133,7 @@ public final class SampleSums {
      * @throws SplineException if the bytes are damaged or of another format
      */
     public static SampleSums fromBytes(byte[] bytes) {
-        java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+        CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, Math.max(0, bytes.length - Integer.BYTES));
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             if (in.readInt() != MAGIC

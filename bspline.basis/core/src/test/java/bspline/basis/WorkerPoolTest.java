@@ -1,4 +1,5 @@
 package bspline.basis;
+import java.util.concurrent.Phaser;
 
 import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -33,7 +34,7 @@ class WorkerPoolTest {
     void closingEndsTheThreadsAndLeavesTheWorkToTheCaller() throws InterruptedException {
         WorkerPool pool = new WorkerPool(2);
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
-        java.util.concurrent.Phaser both = new java.util.concurrent.Phaser(2);
+        Phaser both = new Phaser(2);
         pool.run(2, part -> {
             threads.add(Thread.currentThread());
             both.arriveAndAwaitAdvance();

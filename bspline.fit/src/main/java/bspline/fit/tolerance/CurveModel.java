@@ -1,4 +1,6 @@
 package bspline.fit.tolerance;
+import bspline.api.Curve;
+import java.util.stream.IntStream;
 
 import bspline.api.BandMatrix;
 import bspline.api.KnotVector;
@@ -176,7 +178,12 @@ public final class CurveModel implements Model {
     }
 
     @Override
-    public int cost() {
+public IntStream swings(KnotVector knots, double[][] controls) {
+Curve curve = Curve.of(knots, controls);
+return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance).of(curve);
+}
+
+@Override public int cost() {
         return 1;
     }
 

@@ -1,4 +1,5 @@
 package bspline.fit.tolerance;
+import java.util.stream.IntStream;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
@@ -112,7 +113,11 @@ public final class GroupModel implements Model {
     }
 
     @Override
-    public int cost() {
+public IntStream swings(KnotVector knots, double[][] controls) {
+return new Swings(samples, samples.dimension() - 4, distance, angle).of(Motion.of(kind, Curve.of(knots, controls)));
+}
+
+@Override public int cost() {
         return kind.hasPosition() ? 20 : 8;
     }
 

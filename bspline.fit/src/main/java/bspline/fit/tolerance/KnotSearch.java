@@ -1,4 +1,5 @@
 package bspline.fit.tolerance;
+import java.util.stream.IntStream;
 
 import bspline.api.KnotVector;
 import bspline.api.Samples;
@@ -21,7 +22,11 @@ public final class KnotSearch {
         return new KnotRemoval(job, samples, models, new KnotInsertion(job, samples, models).run()).run();
     }
 
-    /** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */
+    static IntStream swings(List<Model> models, KnotVector knots, List<Model.Trial> fits) {
+return IntStream.range(0, models.size()).flatMap(m -> models.get(m).swings(knots, fits.get(m).controls()));
+}
+
+/** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */
     public static Samples counted(Samples samples) {
         double[] weights = new double[samples.size()];
         for (int i = 0; i < weights.length; i++) {

@@ -1,4 +1,5 @@
 package bspline.fit.tolerance;
+import java.util.stream.IntStream;
 
 import bspline.api.KnotVector;
 
@@ -27,7 +28,10 @@ public interface Model {
     /** Fits a window, starting from the given control points. */
     Refit part(Window window, double[][] controls);
 
-    /** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
+    /** Returns the samples after which the curve with these control points swings; see {@link Swings}. */
+IntStream swings(KnotVector knots, double[][] controls);
+
+/** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
     int cost();
 
     /** Returns the name of the solver of the last whole fit. */

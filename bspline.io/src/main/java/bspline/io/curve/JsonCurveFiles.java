@@ -1,4 +1,5 @@
 package bspline.io.curve;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 
 import bspline.api.Motion;
 import bspline.api.Spline;
@@ -41,7 +42,7 @@ public final class JsonCurveFiles implements CurveFiles {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             // The default pool is a ThreadLocal, which would keep this bundle's classes alive.
-            .recyclerPool(com.fasterxml.jackson.core.util.JsonRecyclerPools.nonRecyclingPool())
+            .recyclerPool(JsonRecyclerPools.nonRecyclingPool())
             .build();
 
     @Override

@@ -1,4 +1,5 @@
 package bspline.io.files;
+import java.io.BufferedOutputStream;
 
 import bspline.api.io.FileException;
 import java.io.FileInputStream;
@@ -98,7 +99,7 @@ public final class LocalFiles {
     }
 
     private static void write(Path file, Content content) throws IOException {
-        try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             content.writeTo(out);
         }
     }

@@ -1,11 +1,12 @@
 package bspline.io.row;
+import java.io.FilterReader;
 
 import bspline.api.io.FileException;
 import java.io.IOException;
 import java.io.Reader;
 
 /** Refuses an endless line before it is held in memory, and can turn tabs into blanks. */
-final class GuardedReader extends java.io.FilterReader {
+final class GuardedReader extends FilterReader {
     static final int MAX_LINE = 1 << 20;
 
     private final String name;

@@ -1,4 +1,5 @@
 package bspline.io.row;
+import java.util.zip.GZIPInputStream;
 
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
@@ -26,7 +27,7 @@ public interface RowSource {
     static RowSource of(InputStream stream, String name, ReadOptions options) throws IOException {
         InputStream in = new BufferedInputStream(stream, 1 << 16);
         if (startsWith(in, 0x1f, 0x8b)) {
-            in = new BufferedInputStream(new java.util.zip.GZIPInputStream(in, 1 << 16), 1 << 16);
+            in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
         }
         if (startsWith(in, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new FileException(name, 0, "is an old or encrypted workbook; save it as .xlsx or CSV");

@@ -1,4 +1,5 @@
 package bspline.io.table;
+import java.util.stream.LongStream;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
@@ -9,7 +10,7 @@ import java.util.Objects;
 /** Times as exact decimals, in ten bytes each unless they have more than 18 digits, until their origin is known. */
 final class ExactTimes {
     private static final long EXACT = 1L << 53;
-    private static final long[] POWERS = java.util.stream.LongStream.iterate(1, power -> 10 * power)
+    private static final long[] POWERS = LongStream.iterate(1, power -> 10 * power)
             .limit(19)
             .toArray();
 

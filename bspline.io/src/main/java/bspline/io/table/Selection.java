@@ -1,4 +1,5 @@
 package bspline.io.table;
+import java.text.Normalizer;
 
 import bspline.api.Motion;
 import bspline.api.Samples;
@@ -123,7 +124,7 @@ final class Selection {
     }
 
     static String folded(String name) {
-        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC)
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
     }
 

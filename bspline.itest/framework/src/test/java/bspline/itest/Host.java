@@ -1,4 +1,5 @@
 package bspline.itest;
+import java.util.concurrent.locks.LockSupport;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -69,7 +70,7 @@ final class Host {
     static void await(String what, BooleanSupplier condition) {
         for (long start = System.nanoTime();
                 !condition.getAsBoolean();
-                java.util.concurrent.locks.LockSupport.parkNanos(5_000_000)) {
+                LockSupport.parkNanos(5_000_000)) {
             assertTrue(System.nanoTime() - start < TimeUnit.SECONDS.toNanos(60), () -> "waited in vain for " + what);
         }
     }

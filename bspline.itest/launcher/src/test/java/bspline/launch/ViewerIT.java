@@ -1,4 +1,5 @@
 package bspline.launch;
+import java.util.concurrent.locks.LockSupport;
 
 import static bspline.oracle.Expect.assertMentions;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -201,7 +202,7 @@ class ViewerIT {
     private void await(BooleanSupplier condition) {
         for (long start = System.nanoTime();
                 !condition.getAsBoolean();
-                java.util.concurrent.locks.LockSupport.parkNanos(20_000_000)) {
+                LockSupport.parkNanos(20_000_000)) {
             assertTrue(
                     System.nanoTime() - start < TimeUnit.SECONDS.toNanos(30),
                     () -> "the page stayed at: "

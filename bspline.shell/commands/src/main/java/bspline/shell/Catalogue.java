@@ -33,30 +33,39 @@ import org.jspecify.annotations.Nullable;
 public final class Catalogue {
     private static final Map<String, Supplier<ShellCommand>> COMMANDS = new LinkedHashMap<>();
 
-    // Lambdas rather than constructor references, which would load every command's class at once.
     static {
-        COMMANDS.put("fit", () -> new FitCommand());
-        COMMANDS.put("interpolate", () -> new InterpolateCommand());
-        COMMANDS.put("smooth", () -> new SmoothCommand());
-        COMMANDS.put("evaluate", () -> new EvaluateCommand());
-        COMMANDS.put("describe", () -> new DescribeCommand());
-        COMMANDS.put("derive", () -> new DeriveCommand());
-        COMMANDS.put("integrate", () -> new IntegrateCommand());
-        COMMANDS.put("roots", () -> new RootsCommand());
-        COMMANDS.put("length", () -> new LengthCommand());
-        COMMANDS.put("closest", () -> new ClosestCommand());
-        COMMANDS.put("refine", () -> new RefineCommand());
-        COMMANDS.put("plot", () -> new PlotCommand());
-        COMMANDS.put("view", () -> new ViewCommand());
-        COMMANDS.put("basis", () -> new BasisCommand());
-        COMMANDS.put("matrix", () -> new MatrixCommand());
-        COMMANDS.put("solvers", () -> new SolversCommand());
-        COMMANDS.put("use", () -> new UseCommand());
-        COMMANDS.put("compare", () -> new CompareCommand(COMMANDS));
-        COMMANDS.put("help", () -> new HelpCommand(COMMANDS));
+        for (String name : List.of("fit", "interpolate", "smooth", "evaluate", "describe", "derive", "integrate", "roots", "length", "closest", "refine", "plot", "view", "basis", "matrix", "solvers", "use", "compare", "help")) {
+            COMMANDS.put(name, () -> (ShellCommand) create(name));
+        }
     }
 
     private Catalogue() {}
+
+    /** With any narrower result, the JVM would load every command's class at once to verify this method. */
+    private static Object create(String name) {
+        return switch (name) {
+case "fit" -> new FitCommand();
+case "interpolate" -> new InterpolateCommand();
+case "smooth" -> new SmoothCommand();
+case "evaluate" -> new EvaluateCommand();
+case "describe" -> new DescribeCommand();
+case "derive" -> new DeriveCommand();
+case "integrate" -> new IntegrateCommand();
+case "roots" -> new RootsCommand();
+case "length" -> new LengthCommand();
+case "closest" -> new ClosestCommand();
+case "refine" -> new RefineCommand();
+case "plot" -> new PlotCommand();
+case "view" -> new ViewCommand();
+case "basis" -> new BasisCommand();
+case "matrix" -> new MatrixCommand();
+case "solvers" -> new SolversCommand();
+case "use" -> new UseCommand();
+case "compare" -> new CompareCommand(COMMANDS);
+case "help" -> new HelpCommand(COMMANDS);
+default -> throw new IllegalArgumentException(name);
+        };
+    }
 
     public static List<String> names() {
         return List.copyOf(COMMANDS.keySet());

@@ -1,4 +1,7 @@
 package bspline.shell;
+import javax.xml.parsers.DocumentBuilderFactory;
+import bspline.shell.call.Host;
+import javax.imageio.ImageIO;
 
 import static bspline.oracle.Expect.assertClose;
 import static bspline.oracle.Expect.assertMentions;
@@ -54,7 +57,7 @@ class CommandsTest {
 
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-    private record Plain(Path folder) implements bspline.shell.call.Host, Session {
+    private record Plain(Path folder) implements Host, Session {
         @Override
         public <T> T service(Class<T> type) {
             return SERVICES.stream()
@@ -220,7 +223,7 @@ class CommandsTest {
         assertMentions(run("evaluate names.json --count 2"), "time,'=1+1,<script>a</script>,\"'@x,\"\"y\"|");
         assertMentions(run("describe names.json --pieces"), ",'=1+1,");
         run("plot names.json --data names.csv --knots --polygon --out names.svg");
-        var parsers = javax.xml.parsers.DocumentBuilderFactory.newInstance();
+        var parsers = DocumentBuilderFactory.newInstance();
         parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
         var picture =
                 parsers.newDocumentBuilder().parse(folder.resolve("names.svg").toFile());
@@ -244,6 +247,6 @@ class CommandsTest {
                 () -> folder.resolve("many.svg").toFile().length() + " bytes");
         assertEquals(
                 1920,
-                javax.imageio.ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
+                ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
     }
 }

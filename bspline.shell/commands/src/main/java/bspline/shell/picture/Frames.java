@@ -1,4 +1,5 @@
 package bspline.shell.picture;
+import java.time.format.DateTimeFormatter;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -31,7 +32,7 @@ final class Frames {
         String pattern = seconds > 6e7
                 ? "uuuu-MM"
                 : seconds > 8e5 ? "uuuu-MM-dd" : seconds > 600 ? "uuuu-MM-dd HH:mm" : "HH:mm:ss.SSS";
-        var dates = java.time.format.DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
+        var dates = DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
                 .withZone(ZoneOffset.UTC);
         style.setxAxisTickLabelsFormattingFunction(
                 panel.shape() == Panel.Shape.DATES

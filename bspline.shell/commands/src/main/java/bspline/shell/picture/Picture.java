@@ -1,4 +1,6 @@
 package bspline.shell.picture;
+import java.util.TimeZone;
+import java.awt.geom.Ellipse2D;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -115,7 +117,7 @@ final class Picture {
                 .setAxisTitleFont(FONT)
                 .setAxisTickLabelsFont(FONT)
                 .setLocale(Locale.ROOT)
-                .setTimezone(java.util.TimeZone.getTimeZone(ZoneOffset.UTC))
+                .setTimezone(TimeZone.getTimeZone(ZoneOffset.UTC))
                 .setAxisTicksLineVisible(false)
                 .setPlotMargin(0)
                 .setPlotContentSize(0.96);
@@ -170,7 +172,7 @@ final class Picture {
 
         @Override
         public void paint(Graphics2D graphics, double x, double y, int unused) {
-            graphics.fill(new java.awt.geom.Ellipse2D.Double(x - size / 2, y - size / 2, size, size));
+            graphics.fill(new Ellipse2D.Double(x - size / 2, y - size / 2, size, size));
         }
     }
 }

@@ -1,4 +1,8 @@
 package bspline.shell.picture;
+import org.osgi.framework.InvalidSyntaxException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.ServerSocket;
 
 import bspline.api.Samples;
 import bspline.api.SplineException;
@@ -122,7 +126,7 @@ public final class ViewCommand extends ShellCommand {
             return () -> {};
         }
         try {
-            new java.net.ServerSocket(port, 1, java.net.InetAddress.getByAddress(new byte[] {127, 0, 0, 1})).close();
+            new ServerSocket(port, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})).close();
             return (Runnable) ((IntFunction<?>) context.getService(launcher.get(0))).apply(port);
         } catch (IOException e) {
             throw new SplineException(
@@ -138,7 +142,7 @@ public final class ViewCommand extends ShellCommand {
                             ? Arrays.stream(several)
                             : Stream.of(String.valueOf(value)))
                     .filter(address -> address.startsWith("http://"))
-                    .map(address -> java.net.URI.create(address).getPort())
+                    .map(address -> URI.create(address).getPort())
                     .filter(number -> number > 0)
                     .findFirst();
             if (found.isPresent()
@@ -154,7 +158,7 @@ public final class ViewCommand extends ShellCommand {
         try {
             ServiceReference<?>[] found = context.getAllServiceReferences(type, filter);
             return found == null ? List.of() : Arrays.asList(found);
-        } catch (org.osgi.framework.InvalidSyntaxException e) {
+        } catch (InvalidSyntaxException e) {
             throw new AssertionError(e);
         }
     }

@@ -1,4 +1,5 @@
 package bspline.shell.console;
+import org.apache.felix.service.command.Function;
 
 import bspline.api.Spline;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class Completion implements Completer {
 
     private List<String> ask(List<String> arguments) {
         try {
-            Object answer = ((org.apache.felix.service.command.Function) session.get("bspline:help"))
+            Object answer = ((Function) session.get("bspline:help"))
                     .execute(session, new ArrayList<>(arguments));
             return ((List<?>) answer).stream().map(String::valueOf).toList();
         } catch (Exception notOneOfOurs) {

@@ -12,7 +12,9 @@ public final class Main {
     public static void main(String[] arguments) {
         // Standard output is for results, which the console writes itself. Libraries' logs must not land there.
         System.setOut(System.err);
-        List<String> words = List.of(arguments);
+        // No option has such a type, and looking for them loads two more of the JDK's modules.
+System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+List<String> words = List.of(arguments);
         int status;
         try {
             
