@@ -1,5 +1,4 @@
 package bspline.api;
-import java.time.format.ResolverStyle;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;

@@ -1,7 +1,4 @@
 package bspline.fit;
-import java.util.stream.IntStream;
-import bspline.api.Motion;
-import bspline.api.Spline;
 
 import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import bspline.api.Curve;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
+import bspline.api.Motion;
 import bspline.api.Samples;
+import bspline.api.Spline;
 import bspline.api.fit.Constraint;
 import bspline.api.fit.FitOptions;
 import bspline.oracle.RandomData;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -53,23 +53,37 @@ class ToleranceTest {
     }
 
     /** A sine with 4 to 12 keys a period is up to 0.27 off its chords; unguarded, such fits swing by 10 and more. */
-@Property(tries = 40, seed = "1")
-void sparseKeysGiveNoSwingBetweenThem(@ForAll long seed, @ForAll boolean rotating) {
-RandomData random = new RandomData(seed);
-double rate = random.between(0.5, 1.5);
-double[] times = IntStream.range(0, 10 + random.below(40)).mapToDouble(i -> i + random.between(0, 0.3)).toArray();
-double[] values = Rig.map(times, t -> Math.sin(rate * t) + random.between(-0.02, 0.02));
-double[] zeros = new double[times.length];
-Spline curve = rotating
-? rig.motions.fit(Samples.of(times, zeros, zeros, Rig.map(values, a -> Math.sin(a / 2)), Rig.map(values, a -> Math.cos(a / 2))), Motion.Kind.ROTATION, FitOptions.cubic().angleTolerance(1e-4)).curve()
-: rig.curves.fit(Samples.of(times, values), FitOptions.cubic().tolerance(1e-4)).curve();
-for (double t = times[0]; t < times[times.length - 1]; t += 0.05) {
-double value = curve instanceof Motion motion ? motion.rotationAt(t).log()[2] : curve.valueAt(t)[0];
-assertEquals(Math.sin(rate * t), value, 0.5);
-}
-}
+    @Property(tries = 40, seed = "1")
+    void sparseKeysGiveNoSwingBetweenThem(@ForAll long seed, @ForAll boolean rotating) {
+        RandomData random = new RandomData(seed);
+        double rate = random.between(0.5, 1.5);
+        double[] times = IntStream.range(0, 10 + random.below(40))
+                .mapToDouble(i -> i + random.between(0, 0.3))
+                .toArray();
+        double[] values = Rig.map(times, t -> Math.sin(rate * t) + random.between(-0.02, 0.02));
+        double[] zeros = new double[times.length];
+        Spline curve = rotating
+                ? rig.motions
+                        .fit(
+                                Samples.of(
+                                        times,
+                                        zeros,
+                                        zeros,
+                                        Rig.map(values, a -> Math.sin(a / 2)),
+                                        Rig.map(values, a -> Math.cos(a / 2))),
+                                Motion.Kind.ROTATION,
+                                FitOptions.cubic().angleTolerance(1e-4))
+                        .curve()
+                : rig.curves
+                        .fit(Samples.of(times, values), FitOptions.cubic().tolerance(1e-4))
+                        .curve();
+        for (double t = times[0]; t < times[times.length - 1]; t += 0.05) {
+            double value = curve instanceof Motion motion ? motion.rotationAt(t).log()[2] : curve.valueAt(t)[0];
+            assertEquals(Math.sin(rate * t), value, 0.5);
+        }
+    }
 
-/** The spline that made the samples has 14 control points, on knots that the search is not told. */
+    /** The spline that made the samples has 14 control points, on knots that the search is not told. */
     @Test
     void aKnownSplineIsRecoveredWithFewMoreControlPoints() {
         RandomData random = new RandomData(2);

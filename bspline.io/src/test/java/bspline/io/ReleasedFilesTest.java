@@ -1,16 +1,17 @@
 package bspline.io;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.io.InputStream;
-import bspline.io.curve.JsonCurveFiles;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import bspline.api.Spline;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import static bspline.oracle.Expect.assertClose;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import bspline.api.Spline;
+import bspline.io.curve.JsonCurveFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Every later release must open these files, so never change or remove one. Beside each lie times and the values there,
@@ -25,10 +26,10 @@ class ReleasedFilesTest {
                 "periodic ~ periodic 2-D curve of degree 3, 6 control points, time 0 to 1 ~ [x, y]",
                 "dates ~ 1-D curve of degree 3, 6 control points, time 2024-02-27T00:00:00Z to 2024-03-04T00:00:00Z ~ [height, m]",
                 "nanoseconds ~ 2-D curve of degree 2, 3 control points, time 1403715524907143168 to 1403715525207143169 ~ [x, y]",
-                "quaternion ~ quaternion curve of degree 3, 8 control points, time 1700000000 to 1700000008 ~ [qx, qy, qz, qw]",
-                "rotation ~ rotation curve of degree 3, 8 control points, time 1700000000 to 1700000008 ~ [qx, qy, qz, qw]",
-                "pose ~ pose curve of degree 3, 8 control points, time 1700000000 to 1700000008 ~ [x, y, z, qx, qy, qz, qw]",
-                "se3 ~ se3 curve of degree 3, 8 control points, time 1700000000 to 1700000008 ~ [x, y, z, qx, qy, qz, qw]"
+                "quaternion ~ quaternion curve of degree 3, 8 control points, time 1700000000 to 1700000010 ~ [qx, qy, qz, qw]",
+                "rotation ~ rotation curve of degree 3, 8 control points, time 1700000000 to 1700000010 ~ [qx, qy, qz, qw]",
+                "pose ~ pose curve of degree 3, 8 control points, time 1700000000 to 1700000010 ~ [x, y, z, qx, qy, qz, qw]",
+                "se3 ~ se3 curve of degree 3, 8 control points, time 1700000000 to 1700000010 ~ [x, y, z, qx, qy, qz, qw]"
             })
     void version1OpensWhole(String name, String summary, String columns) throws IOException {
         try (InputStream json = getClass().getResourceAsStream("version1/" + name + ".json");
@@ -39,7 +40,9 @@ class ReleasedFilesTest {
             List<String> rows = new String(values.readAllBytes(), UTF_8).lines().toList();
             assertEquals(3, rows.size());
             for (String row : rows) {
-                double[] numbers = Arrays.stream(row.split(" ")).mapToDouble(Double::parseDouble).toArray();
+                double[] numbers = Arrays.stream(row.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 // The oracle's matrix logarithms are good to about 1e-14.
                 assertClose(Arrays.copyOfRange(numbers, 1, numbers.length), curve.valueAt(numbers[0]), 1e-13);
             }

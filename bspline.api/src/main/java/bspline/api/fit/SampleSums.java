@@ -1,6 +1,4 @@
 package bspline.api.fit;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
@@ -16,6 +14,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 
 /**
  * All that a least-squares fit on fixed knots needs to know of its samples: the normal equations AᵀWA and AᵀWP.

@@ -1,5 +1,4 @@
 package bspline.basis;
-import java.util.concurrent.Phaser;
 
 import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,6 +8,7 @@ import bspline.api.SplineException;
 import bspline.basis.threads.WorkerPool;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 

@@ -131,11 +131,12 @@ final class SpanMoments {
 
     /** Multiplies the matrix column that starts at {@code column} by {@code vector[from …]}. */
     private double dot(double[] m, int column, double[] vector, int from) {
-if (w == 4) {
-// Setting up so short a loop costs more than its work.
-return (m[column] * vector[from] + m[column + 4] * vector[from + 1]) + (m[column + 8] * vector[from + 2] + m[column + 12] * vector[from + 3]);
-}
-double sum = 0;
+        if (w == 4) {
+            // Setting up so short a loop costs more than its work.
+            return (m[column] * vector[from] + m[column + 4] * vector[from + 1])
+                    + (m[column + 8] * vector[from + 2] + m[column + 12] * vector[from + 3]);
+        }
+        double sum = 0;
         for (int r = 0; r < w; r++) {
             sum += m[column + r * w] * vector[from + r];
         }

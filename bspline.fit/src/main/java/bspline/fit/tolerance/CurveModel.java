@@ -1,8 +1,7 @@
 package bspline.fit.tolerance;
-import bspline.api.Curve;
-import java.util.stream.IntStream;
 
 import bspline.api.BandMatrix;
+import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
@@ -19,6 +18,7 @@ import bspline.fit.linear.Residuals;
 import bspline.fit.linear.Rows;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A curve of independent columns. The error is the distance, or for quaternions the angle after normalising. */
 public final class CurveModel implements Model {
@@ -178,12 +178,13 @@ public final class CurveModel implements Model {
     }
 
     @Override
-public IntStream swings(KnotVector knots, double[][] controls) {
-Curve curve = Curve.of(knots, controls);
-return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance).of(curve);
-}
+    public IntStream swings(KnotVector knots, double[][] controls) {
+        Curve curve = Curve.of(knots, controls);
+        return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance).of(curve);
+    }
 
-@Override public int cost() {
+    @Override
+    public int cost() {
         return 1;
     }
 

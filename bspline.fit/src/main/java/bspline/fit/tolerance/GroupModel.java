@@ -1,5 +1,4 @@
 package bspline.fit.tolerance;
-import java.util.stream.IntStream;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 
 /** A cumulative spline on SO(3) or SE(3). The error is the angle or the distance, whichever uses more of its tolerance. */
 public final class GroupModel implements Model {
@@ -113,11 +113,13 @@ public final class GroupModel implements Model {
     }
 
     @Override
-public IntStream swings(KnotVector knots, double[][] controls) {
-return new Swings(samples, samples.dimension() - 4, distance, angle).of(Motion.of(kind, Curve.of(knots, controls)));
-}
+    public IntStream swings(KnotVector knots, double[][] controls) {
+        return new Swings(samples, samples.dimension() - 4, distance, angle)
+                .of(Motion.of(kind, Curve.of(knots, controls)));
+    }
 
-@Override public int cost() {
+    @Override
+    public int cost() {
         return kind.hasPosition() ? 20 : 8;
     }
 

@@ -59,12 +59,12 @@ final class KnotInsertion {
             double[] excess = new double[samples.size()];
             fits.forEach(fit -> Arrays.setAll(excess, i -> Math.max(excess[i], fit.excess()[i])));
             if (Tolerances.worst(excess) <= 1) {
-// Where a swing has no free time near it, it is that of the smoothest curve through the samples.
-KnotSearch.swings(models, knots, fits).forEach(i -> excess[i] = 2);
-if (!split(excess)) {
-return new KnotSearch.Found(knots, fits);
-}
-} else if (!split(excess) && ++stuck > MAX_STUCK_ROUNDS) {
+                // Where a swing has no free time near it, it is that of the smoothest curve through the samples.
+                KnotSearch.swings(models, knots, fits).forEach(i -> excess[i] = 2);
+                if (!split(excess)) {
+                    return new KnotSearch.Found(knots, fits);
+                }
+            } else if (!split(excess) && ++stuck > MAX_STUCK_ROUNDS) {
                 throw unmet(excess);
             }
         }

@@ -165,7 +165,8 @@ final class KnotRemoval {
         int to = high == n ? samples.size() : samples.countBefore(local.end());
         Model.Window window = new Model.Window(local, firstFree - low, endFree - low, from, to);
         int dropped = edit.removed() == 0 ? -1 : Math.max(firstFree, edit.first + edit.count / 2 - (degree + 1) / 2);
-        List<Model.Trial> fits = refit(edit, local, from, to, m -> models.get(m).part(window, copy(m, low, high, dropped)));
+        List<Model.Trial> fits =
+                refit(edit, local, from, to, m -> models.get(m).part(window, copy(m, low, high, dropped)));
         if (!fits.isEmpty()) {
             knots.replace(edit.first, edit.count, edit.knots);
             keep(fits, low, high - low + edit.removed(), from);
@@ -188,7 +189,8 @@ final class KnotRemoval {
         return !fits.isEmpty();
     }
 
-    /** Returns each model's fit, or none if one misses its tolerance or swings, or a move gains nothing. */ private List<Model.Trial> refit(Edit edit, KnotVector on, int from, int to, IntFunction<Model.Refit> refits) {
+    /** Returns each model's fit, or none if one misses its tolerance or swings, or a move gains nothing. */
+    private List<Model.Trial> refit(Edit edit, KnotVector on, int from, int to, IntFunction<Model.Refit> refits) {
         List<Model.Trial> fits = new ArrayList<>();
         double gain = 0;
         for (int m = 0; m < models.size(); m++) {
@@ -201,7 +203,7 @@ final class KnotRemoval {
             gain += strain(excess.get(m), from, to) - strain(fit.get().excess(), 0, to - from);
         }
         boolean gains = edit.removed() > 0 || gain > 0;
-return gains && KnotSearch.swings(models, on, fits).findAny().isEmpty() ? fits : List.of();
+        return gains && KnotSearch.swings(models, on, fits).findAny().isEmpty() ? fits : List.of();
     }
 
     /** The sum of fourth powers: lower when the errors near the tolerance are, yet smooth enough to steer by. */

@@ -1,10 +1,10 @@
 package bspline.fit.tolerance;
-import java.util.stream.IntStream;
 
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.fit.linear.Job;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds few knots on which every model meets its tolerance: inserts them where the error is, then removes and moves them. */
 public final class KnotSearch {
@@ -23,10 +23,11 @@ public final class KnotSearch {
     }
 
     static IntStream swings(List<Model> models, KnotVector knots, List<Model.Trial> fits) {
-return IntStream.range(0, models.size()).flatMap(m -> models.get(m).swings(knots, fits.get(m).controls()));
-}
+        return IntStream.range(0, models.size())
+                .flatMap(m -> models.get(m).swings(knots, fits.get(m).controls()));
+    }
 
-/** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */
+    /** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */
     public static Samples counted(Samples samples) {
         double[] weights = new double[samples.size()];
         for (int i = 0; i < weights.length; i++) {

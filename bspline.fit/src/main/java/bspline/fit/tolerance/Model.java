@@ -1,7 +1,7 @@
 package bspline.fit.tolerance;
-import java.util.stream.IntStream;
 
 import bspline.api.KnotVector;
+import java.util.stream.IntStream;
 
 /** A kind of curve with a measure of error, as the knot search sees it. */
 public interface Model {
@@ -29,9 +29,9 @@ public interface Model {
     Refit part(Window window, double[][] controls);
 
     /** Returns the samples after which the curve with these control points swings; see {@link Swings}. */
-IntStream swings(KnotVector knots, double[][] controls);
+    IntStream swings(KnotVector knots, double[][] controls);
 
-/** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
+    /** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
     int cost();
 
     /** Returns the name of the solver of the last whole fit. */

@@ -1,10 +1,11 @@
 package bspline.fit.tolerance;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.Spline;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds where a curve leaves its samples' path between two of them, which their own errors cannot show.
@@ -15,8 +16,8 @@ import bspline.api.Spline;
 final class Swings {
     private static final double BEND = 1.5;
 
-/** Two places in each step, since an S-shaped swing crosses the chord in the middle. */
-private static final List<Double> SHARES = List.of(0.3, 0.7);
+    /** Two places in each step, since an S-shaped swing crosses the chord in the middle. */
+    private static final List<Double> SHARES = List.of(0.3, 0.7);
 
     private final Samples samples;
     private final int plainColumns;
@@ -40,12 +41,13 @@ private static final List<Double> SHARES = List.of(0.3, 0.7);
             double right = knots.knot(span + 1);
             int from = samples.countBefore(left);
             int to = samples.countBefore(right);
-            return IntStream.range(Math.max(0, from - 1), to - from < 2 * (degree + 1) ? Math.min(to, samples.size() - 1) : 0)
+            return IntStream.range(
+                            Math.max(0, from - 1), to - from < 2 * (degree + 1) ? Math.min(to, samples.size() - 1) : 0)
                     .filter(this::isStep)
-.filter(i -> SHARES.stream().anyMatch(share -> {
-double t = samples.time(i) + share * step(i);
-return t >= left && t < right && swings(i, share, curve.valueAt(t));
-}));
+                    .filter(i -> SHARES.stream().anyMatch(share -> {
+                        double t = samples.time(i) + share * step(i);
+                        return t >= left && t < right && swings(i, share, curve.valueAt(t));
+                    }));
         });
     }
 
@@ -57,18 +59,20 @@ return t >= left && t < right && swings(i, share, curve.valueAt(t));
         return samples.time(i + 1) - samples.time(i);
     }
 
-    
-
     private boolean swings(int i, double share, double[] point) {
-// A quaternion moves by half the angle, and may have either sign.
-return strays(i, share, 0, plainColumns, c -> point[c], distance)
-|| (strays(i, share, plainColumns, point.length, c -> point[c], angle / 2)
-&& strays(i, share, plainColumns, point.length, c -> -point[c], angle / 2));
-}
+        // A quaternion moves by half the angle, and may have either sign.
+        return strays(i, share, 0, plainColumns, c -> point[c], distance)
+                || (strays(i, share, plainColumns, point.length, c -> point[c], angle / 2)
+                        && strays(i, share, plainColumns, point.length, c -> -point[c], angle / 2));
+    }
 
-private boolean strays(int i, double share, int from, int to, IntToDoubleFunction point, double tolerance) {
-double off = norm(from, to, c -> point.applyAsDouble(c) - (1 - share) * samples.value(c, i) - share * samples.value(c, i + 1));
-return off > 2 * tolerance && off > 2 * tolerance + BEND * Math.max(bulge(i, i, from, to), bulge(i, i + 1, from, to));
+    private boolean strays(int i, double share, int from, int to, IntToDoubleFunction point, double tolerance) {
+        double off = norm(
+                from,
+                to,
+                c -> point.applyAsDouble(c) - (1 - share) * samples.value(c, i) - share * samples.value(c, i + 1));
+        return off > 2 * tolerance
+                && off > 2 * tolerance + BEND * Math.max(bulge(i, i, from, to), bulge(i, i + 1, from, to));
     }
 
     /** Returns how far the parabola around a sample is off the chord of step i, at its middle. */
@@ -79,9 +83,14 @@ return off > 2 * tolerance && off > 2 * tolerance + BEND * Math.max(bulge(i, i, 
         }
         double before = step(around - 1);
         double after = step(around);
-        return step(i) / (before + after) / 4
-                * norm(from, to, c -> (samples.value(c, around + 1) - samples.value(c, around)) * (step(i) / after)
-                        - (samples.value(c, around) - samples.value(c, around - 1)) * (step(i) / before));
+        return step(i)
+                / (before + after)
+                / 4
+                * norm(
+                        from,
+                        to,
+                        c -> (samples.value(c, around + 1) - samples.value(c, around)) * (step(i) / after)
+                                - (samples.value(c, around) - samples.value(c, around - 1)) * (step(i) / before));
     }
 
     private static double norm(int from, int to, IntToDoubleFunction component) {

@@ -1,5 +1,4 @@
 package bspline.io.curve;
-import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 
 import bspline.api.Motion;
 import bspline.api.Spline;
@@ -18,6 +17,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonRecyclerPools;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package bspline.io.files;
-import java.io.BufferedOutputStream;
 
 import bspline.api.io.FileException;
+import java.io.BufferedOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package bspline.io.row;
-import java.io.FilterReader;
 
 import bspline.api.io.FileException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 

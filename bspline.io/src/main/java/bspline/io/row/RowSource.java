@@ -1,5 +1,4 @@
 package bspline.io.row;
-import java.util.zip.GZIPInputStream;
 
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
@@ -7,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that are not empty, comments included. */

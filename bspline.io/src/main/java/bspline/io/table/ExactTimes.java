@@ -1,18 +1,17 @@
 package bspline.io.table;
-import java.util.stream.LongStream;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.LongStream;
 
 /** Times as exact decimals, in ten bytes each unless they have more than 18 digits, until their origin is known. */
 final class ExactTimes {
     private static final long EXACT = 1L << 53;
-    private static final long[] POWERS = LongStream.iterate(1, power -> 10 * power)
-            .limit(19)
-            .toArray();
+    private static final long[] POWERS =
+            LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private final long[] digits;
     private final short[] scales;

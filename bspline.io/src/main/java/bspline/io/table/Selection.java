@@ -1,5 +1,4 @@
 package bspline.io.table;
-import java.text.Normalizer;
 
 import bspline.api.Motion;
 import bspline.api.Samples;
@@ -7,6 +6,7 @@ import bspline.api.TimeAxis;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
 import bspline.io.row.Cell;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -124,8 +124,7 @@ final class Selection {
     }
 
     static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** Says so if quaternions that were read as plain columns would make a curve jump. */

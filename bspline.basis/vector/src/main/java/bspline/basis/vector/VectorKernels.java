@@ -3,8 +3,6 @@ package bspline.basis.vector;
 import bspline.api.Samples;
 import bspline.api.internal.Kernels;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,7 +17,6 @@ public final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
-
     /** The terms of the series for (1 - sin θ / θ) / θ² and (1 - cos θ) / θ², without their signs. */
     private static final double[] SINC = reciprocalFactorials(3);
 
@@ -28,7 +25,7 @@ public final class VectorKernels implements Kernels {
     /** Runs each loop once, so that a call still in progress when the bundle is uninstalled needs no new class. */
     public VectorKernels() {
         double[] zeros = new double[BLOCK];
-        
+
         sumRoots(zeros, zeros.length, zeros);
         turn(zeros, 0, zeros, zeros.length, new double[][] {zeros, zeros, zeros, zeros, zeros, zeros});
         addCubicMoments(zeros, 0, zeros.length, Samples.of(zeros, zeros), 0, zeros, zeros.clone(), new double[1][4]);
@@ -43,8 +40,6 @@ public final class VectorKernels implements Kernels {
         }
         return terms;
     }
-
-    
 
     @Override
     public void sumRoots(double[] squares, int count, double[] totals) {

@@ -1,16 +1,18 @@
 package bspline.basis.vector;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import bspline.api.internal.Kernels;
-import org.junit.jupiter.params.ParameterizedTest;
-import bspline.basis.kernel.PlainKernels;
-import java.util.Random;
-import bspline.api.Samples;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import static bspline.oracle.Expect.assertClose;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import bspline.api.Samples;
+import bspline.api.internal.Kernels;
+import bspline.basis.kernel.PlainKernels;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares with the plain kernels at every length around the vectors' own, from every alignment. */
 class VectorKernelsTest {
@@ -31,7 +33,10 @@ class VectorKernelsTest {
     @ParameterizedTest
     @MethodSource("lengths")
     void rootsAreTheSameBitsAndTheirSumsAgree(int count) {
-        double[][] squares = {new Random(count).doubles(count + 9).toArray(), new Random(count).doubles(count + 9).toArray()};
+        double[][] squares = {
+            new Random(count).doubles(count + 9).toArray(),
+            new Random(count).doubles(count + 9).toArray()
+        };
         double[][] totals = {{7, 7, 7}, {7, 7, 7}};
         plain.sumRoots(squares[0], count, totals[0]);
         vector.sumRoots(squares[1], count, totals[1]);
@@ -60,7 +65,8 @@ class VectorKernelsTest {
             double[][] columns = new double[dimension][];
             Arrays.setAll(columns, c -> numbers(c, count + 30));
             Samples samples = Samples.of(new double[count + 30], columns);
-            assertClose(moments(plain, samples, dimension, count), moments(vector, samples, dimension, count), ROUNDING);
+            assertClose(
+                    moments(plain, samples, dimension, count), moments(vector, samples, dimension, count), ROUNDING);
         }
     }
 
@@ -69,7 +75,9 @@ class VectorKernelsTest {
         double[] timeSums = numbers(98, 8);
         double[][] valueSums = new double[samples.dimension()][4];
         kernels.addCubicMoments(v, from, from + count, samples, 11, new double[v.length], timeSums, valueSums);
-        return Stream.concat(Stream.of(timeSums), Stream.of(valueSums)).flatMapToDouble(Arrays::stream).toArray();
+        return Stream.concat(Stream.of(timeSums), Stream.of(valueSums))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     @ParameterizedTest
@@ -86,6 +94,8 @@ class VectorKernelsTest {
         double[][] q = new double[6][];
         Arrays.setAll(q, c -> numbers(c, length));
         kernels.turn(step, 1, numbers(9, length), count, q);
-        return Arrays.stream(q, 0, 4).map(column -> Arrays.copyOf(column, count)).toArray(double[][]::new);
+        return Arrays.stream(q, 0, 4)
+                .map(column -> Arrays.copyOf(column, count))
+                .toArray(double[][]::new);
     }
 }

@@ -1,5 +1,4 @@
 package bspline.shell.console;
-import org.apache.felix.service.command.Function;
 
 import bspline.api.Spline;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -62,8 +62,7 @@ final class Completion implements Completer {
 
     private List<String> ask(List<String> arguments) {
         try {
-            Object answer = ((Function) session.get("bspline:help"))
-                    .execute(session, new ArrayList<>(arguments));
+            Object answer = ((Function) session.get("bspline:help")).execute(session, new ArrayList<>(arguments));
             return ((List<?>) answer).stream().map(String::valueOf).toList();
         } catch (Exception notOneOfOurs) {
             return List.of();

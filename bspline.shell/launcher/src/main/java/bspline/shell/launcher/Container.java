@@ -1,5 +1,4 @@
 package bspline.shell.launcher;
-import java.util.function.Predicate;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -38,7 +38,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 final class Container {
     private final Path home;
     private final Needs needs;
-private final boolean vectors;
+    private final boolean vectors;
     private final Path storage;
     private final List<Path> watched;
     private final Framework framework;
@@ -46,7 +46,7 @@ private final boolean vectors;
     Container(Path home, Needs needs) throws IOException {
         this.home = home;
         this.needs = needs;
-this.vectors = needs.vectors() && VectorModule.load();
+        this.vectors = needs.vectors() && VectorModule.load();
         storage = Files.createTempDirectory("bspline");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
         watched = Stream.of(folder("BSPLINE_ETC", "etc"), folder("BSPLINE_DEPLOY", "deploy"))
@@ -70,10 +70,10 @@ this.vectors = needs.vectors() && VectorModule.load();
         settings.put("felix.cache.locking", "false");
         settings.put("felix.log.level", "1");
         settings.put("felix.resolver.parallelism", "1");
-if (vectors) {
-settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
-}
-settings.put("gosh.args", "--nointeractive");
+        if (vectors) {
+            settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+        }
+        settings.put("gosh.args", "--nointeractive");
         settings.put(
                 "felix.fileinstall.dir", watched.stream().map(Path::toString).collect(Collectors.joining(",")));
         settings.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
@@ -89,14 +89,14 @@ settings.put("gosh.args", "--nointeractive");
         framework.start();
         List<Bundle> first = install("config");
         boolean customised = watched.stream().anyMatch(Container::holdsAnything);
-if (customised || (needs.shell() && !watched.isEmpty())) {
-first.addAll(install("watch"));
-}
-List<Bundle> rest = install("core", jar -> customised || needs.bundle(jar));
-if (vectors) {
-rest.addAll(install("vector"));
-}
-if (needs.shell()) {
+        if (customised || (needs.shell() && !watched.isEmpty())) {
+            first.addAll(install("watch"));
+        }
+        List<Bundle> rest = install("core", jar -> customised || needs.bundle(jar));
+        if (vectors) {
+            rest.addAll(install("vector"));
+        }
+        if (needs.shell()) {
             rest.addAll(install("shell"));
         }
         // Configuration comes first, so that no component ever runs without its own.
@@ -151,12 +151,14 @@ if (needs.shell()) {
     }
 
     private List<Bundle> install(String group) throws IOException, BundleException {
-return install(group, jar -> true);
-}
+        return install(group, jar -> true);
+    }
 
-private List<Bundle> install(String group, Predicate<String> wanted) throws IOException, BundleException {
-        File[] jars =
-                home.resolve("bundles").resolve(group).toFile().listFiles((folder, name) -> name.endsWith(".jar") && wanted.test(name));
+    private List<Bundle> install(String group, Predicate<String> wanted) throws IOException, BundleException {
+        File[] jars = home.resolve("bundles")
+                .resolve(group)
+                .toFile()
+                .listFiles((folder, name) -> name.endsWith(".jar") && wanted.test(name));
         if (jars == null) {
             throw new IOException(
                     home.resolve("bundles").resolve(group) + " is missing; unpack or build the distribution again");

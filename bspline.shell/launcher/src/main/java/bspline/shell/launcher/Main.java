@@ -13,11 +13,11 @@ public final class Main {
         // Standard output is for results, which the console writes itself. Libraries' logs must not land there.
         System.setOut(System.err);
         // No option has such a type, and looking for them loads two more of the JDK's modules.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-List<String> words = List.of(arguments);
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        List<String> words = List.of(arguments);
         int status;
         try {
-            
+
             status = new Container(Path.of(System.getProperty("bspline.home", ".")), new Needs(words)).run(arguments);
         } catch (IOException | BundleException | RuntimeException e) {
             System.err.println("bspline: cannot start: " + e.getMessage());

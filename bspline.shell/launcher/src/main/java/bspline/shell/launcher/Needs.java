@@ -1,11 +1,22 @@
 package bspline.shell.launcher;
+
 import java.util.List;
 import java.util.Set;
 
 /** What one run needs, judged from its arguments. Each bundle that is left out shortens the start. */
 final class Needs {
     private static final Set<String> ON_CURVES = Set.of(
-            "evaluate", "describe", "derive", "integrate", "roots", "length", "closest", "refine", "plot", "basis", "matrix");
+            "evaluate",
+            "describe",
+            "derive",
+            "integrate",
+            "roots",
+            "length",
+            "closest",
+            "refine",
+            "plot",
+            "basis",
+            "matrix");
     private static final Set<String> DENSE = Set.of("bspline.solvers.dense.jar", "hipparchus-core.jar");
 
     private final List<String> words;

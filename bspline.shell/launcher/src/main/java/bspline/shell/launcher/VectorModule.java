@@ -9,7 +9,9 @@ final class VectorModule {
     /** Returns false if this Java lacks the module or the means; the plain kernels then serve. */
     static boolean load() {
         try {
-            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
             return true;
         } catch (ReflectiveOperationException e) {
             return false;

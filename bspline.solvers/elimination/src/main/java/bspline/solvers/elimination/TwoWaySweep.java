@@ -1,4 +1,5 @@
 package bspline.solvers.elimination;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,32 +55,32 @@ public final class TwoWaySweep {
     }
 
     /**
- * Returns the solution for a right-hand side that is zero but for its first and last values, or null unless that
- * dies away within this many rows of each end. The result holds those rows alone: the first, then the last.
- */
-public double @Nullable [] solveNearEnds(double first, double last, int reach) {
-if (reach >= middle - 1) {
-return null;
-}
-double[] x = new double[2 * reach];
-int shift = n - x.length;
-x[0] = first * reciprocals[0];
-x[x.length - 1] = last * reciprocals[n - 1];
-for (int i = 1, j = n - 2; i < reach; i++, j--) {
-x[i] = -a[3 * i] * x[i - 1] * reciprocals[i];
-x[j - shift] = -a[3 * j + 2] * x[j - shift + 1] * reciprocals[j];
-}
-if (x[reach - 1] != 0 || x[reach] != 0) {
-return null;
-}
-for (int i = reach - 2, j = n - 1 - i; i >= 0; i--, j++) {
-x[i] -= a[3 * i + 2] * reciprocals[i] * x[i + 1];
-x[j - shift] -= a[3 * j] * reciprocals[j] * x[j - shift - 1];
-}
-return x;
-}
+     * Returns the solution for a right-hand side that is zero but for its first and last values, or null unless that
+     * dies away within this many rows of each end. The result holds those rows alone: the first, then the last.
+     */
+    public double @Nullable [] solveNearEnds(double first, double last, int reach) {
+        if (reach >= middle - 1) {
+            return null;
+        }
+        double[] x = new double[2 * reach];
+        int shift = n - x.length;
+        x[0] = first * reciprocals[0];
+        x[x.length - 1] = last * reciprocals[n - 1];
+        for (int i = 1, j = n - 2; i < reach; i++, j--) {
+            x[i] = -a[3 * i] * x[i - 1] * reciprocals[i];
+            x[j - shift] = -a[3 * j + 2] * x[j - shift + 1] * reciprocals[j];
+        }
+        if (x[reach - 1] != 0 || x[reach] != 0) {
+            return null;
+        }
+        for (int i = reach - 2, j = n - 1 - i; i >= 0; i--, j++) {
+            x[i] -= a[3 * i + 2] * reciprocals[i] * x[i + 1];
+            x[j - shift] -= a[3 * j] * reciprocals[j] * x[j - shift - 1];
+        }
+        return x;
+    }
 
-/** Writes the solution for b into x, which may be b. */
+    /** Writes the solution for b into x, which may be b. */
     public void solve(double[] b, double[] x) {
         int pairs = n - 1 - middle;
         double top = 0;

@@ -20,8 +20,8 @@ public final class ShermanMorrison implements LinearSolver {
     public static final String NAME = "cyclic";
     public static final int RANKING = 60;
 
-/** For a spline's system z halves at least with each row, so this far from the corners it has underflowed to zero. */
-private static final int REACH = 1200;
+    /** For a spline's system z halves at least with each row, so this far from the corners it has underflowed to zero. */
+    private static final int REACH = 1200;
 
     @Override
     public String name() {
@@ -46,21 +46,21 @@ private static final int REACH = 1200;
         double ratio = a[0] / gamma;
         TwoWaySweep sweep = new TwoWaySweep(a, n, a[1] - gamma, a[3 * n - 2] - alpha * ratio);
         double[] z = sweep.solveNearEnds(gamma, alpha, REACH);
-if (z == null) {
-z = new double[n];
-z[0] = gamma;
-z[n - 1] = alpha;
-sweep.solve(z, z);
-}
-double denominator = Pivots.require(1 + z[0] + ratio * z[z.length - 1], n - 1);
+        if (z == null) {
+            z = new double[n];
+            z[0] = gamma;
+            z[n - 1] = alpha;
+            sweep.solve(z, z);
+        }
+        double denominator = Pivots.require(1 + z[0] + ratio * z[z.length - 1], n - 1);
         double[][] solutions = new double[system.rightHandSides().length][n];
         for (int c = 0; c < solutions.length; c++) {
             double[] x = solutions[c];
             sweep.solve(system.rightHandSides()[c], x);
             double amount = (x[0] + ratio * x[n - 1]) / denominator;
             for (int i = 0; i < z.length; i++) {
-x[2 * i < z.length ? i : i + n - z.length] -= amount * z[i];
-}
+                x[2 * i < z.length ? i : i + n - z.length] -= amount * z[i];
+            }
         }
         return Solution.of(solutions);
     }
