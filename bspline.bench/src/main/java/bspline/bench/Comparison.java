@@ -1,7 +1,6 @@
 package bspline.bench;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,10 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The table of our times beside the peers'. */
 final class Comparison {
@@ -41,14 +36,18 @@ final class Comparison {
     }
 
     void print(List<Work> works) throws IOException, InterruptedException {
-        System.out.println("\n| Work | Ours, ns a point | Without vector kernels | Peers, ns a point (their time over ours) |\n|---|---|---|---|");
+        System.out.println(
+                "\n| Work | Ours, ns a point | Without vector kernels | Peers, ns a point (their time over ours) |\n|---|---|---|---|");
         for (Work work : works) {
             Data data = new Data(work, work.size);
             data.write(folder);
             double[] expected = Task.of(Task.OURS, work, data, 1).probeOnce();
             double ours = Jmh.time(Task.OURS, work, work.size, 1, forks).seconds();
-            String plain = work.usesKernels() ? Main.figure(Jmh.time(Task.PLAIN, work, work.size, 1, forks).seconds() * 1e9 / work.size) : "";
-List<String> cells = new ArrayList<>();
+            String plain = work.usesKernels()
+                    ? Main.figure(
+                            Jmh.time(Task.PLAIN, work, work.size, 1, forks).seconds() * 1e9 / work.size)
+                    : "";
+            List<String> cells = new ArrayList<>();
             for (String peer : work.peers()) {
                 double theirs = time(peer, work, data, expected);
                 cells.add(peer
@@ -57,8 +56,8 @@ List<String> cells = new ArrayList<>();
                                 : " " + Main.figure(theirs * 1e9 / work.size) + " (" + Main.figure(theirs / ours)
                                         + "x)"));
             }
-            System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | "
-                    + plain + " | " + String.join(", ", cells) + " |");
+            System.out.println("| " + work.title + " | " + Main.figure(ours * 1e9 / work.size) + " | " + plain + " | "
+                    + String.join(", ", cells) + " |");
         }
     }
 
@@ -96,7 +95,8 @@ List<String> cells = new ArrayList<>();
     void printCommands() throws IOException, InterruptedException {
         System.out.println("\n| Whole command | Ours | NumPy and SciPy | Our time over theirs |\n|---|---|---|---|");
         for (int rows : new int[] {1000, 2_000_000}) {
-            String file = Files.write(folder.resolve("table.csv"), new Data(Work.PARSE, rows).table()).toString();
+            String file = Files.write(folder.resolve("table.csv"), new Data(Work.PARSE, rows).table())
+                    .toString();
             String controls = Integer.toString(Math.min(Data.CONTROLS, rows / 10));
             Programs.Outcome ours = median("./bspline", "fit", file, "--controls", controls, "--json");
             String theirs = "absent | ";
@@ -109,8 +109,6 @@ List<String> cells = new ArrayList<>();
                     String.format(Locale.ROOT, "| %,d rows of 4 columns | %s | %s |", rows, describe(ours), theirs));
         }
     }
-
-    
 
     private Programs.Outcome median(String... command) throws IOException, InterruptedException {
         List<Programs.Outcome> outcomes = new ArrayList<>();

@@ -1,18 +1,18 @@
 package bspline.bench;
-import java.util.function.DoubleSupplier;
-import java.nio.ByteOrder;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 
 import bspline.api.Rotation;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** The seeded input of one work: times on [0, 1] with values, or with the nodes of a curve to evaluate. */
@@ -35,7 +35,13 @@ final class Data {
                         ? size / TRACK
                         : work == Work.POSE
                                 ? 7
-                                : EnumSet.of(Work.FIT, Work.FIT_COPIED, Work.FIT_SUMS, Work.PARSE, Work.QR, Work.TOLERANCE)
+                                : EnumSet.of(
+                                                        Work.FIT,
+                                                        Work.FIT_COPIED,
+                                                        Work.FIT_SUMS,
+                                                        Work.PARSE,
+                                                        Work.QR,
+                                                        Work.TOLERANCE)
                                                 .contains(work)
                                         ? 3
                                         : 1]
@@ -91,22 +97,22 @@ final class Data {
     }
 
     /** Returns the times and three columns as CSV, with six decimals. */
-byte[] table() {
-StringBuilder text = new StringBuilder("t,x,y,z");
-for (int i = 0; i < times.length; i++) {
-text.append('\n').append(decimal(1000 * times[i]));
-for (double[] column : values) {
-text.append(',').append(decimal(column[i]));
-}
-}
-return text.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
-}
+    byte[] table() {
+        StringBuilder text = new StringBuilder("t,x,y,z");
+        for (int i = 0; i < times.length; i++) {
+            text.append('\n').append(decimal(1000 * times[i]));
+            for (double[] column : values) {
+                text.append(',').append(decimal(column[i]));
+            }
+        }
+        return text.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
+    }
 
-private static String decimal(double value) {
-return BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString();
-}
+    private static String decimal(double value) {
+        return BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString();
+    }
 
-/** Writes each array for the peers in other languages, as little-endian doubles. */
+    /** Writes each array for the peers in other languages, as little-endian doubles. */
     void write(Path folder) throws IOException {
         Map<String, double[][]> arrays = Map.of(
                 "times",

@@ -1,15 +1,15 @@
 package bspline.bench;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -24,13 +24,12 @@ final class Jmh {
     static Timing time(String contender, Work work, int size, int threads, int forks) {
         // A call that takes seconds warms itself up.
         boolean slow = (work.peers().isEmpty() || work == Work.GCV) && work != Work.PARSE && size >= 1_000_000;
-        return run(
-                options(Timed.class.getName() + ".run", contender, size > 1_000_000 ? "5g" : "1g", forks)
-                        .param("work", work.name())
-                        .param("size", Integer.toString(size))
-                        .param("threads", Integer.toString(threads))
-                        .warmupIterations(slow ? 0 : work.warmUps())
-                        .measurementIterations(slow ? 1 : 3));
+        return run(options(Timed.class.getName() + ".run", contender, size > 1_000_000 ? "5g" : "1g", forks)
+                .param("work", work.name())
+                .param("size", Integer.toString(size))
+                .param("threads", Integer.toString(threads))
+                .warmupIterations(slow ? 0 : work.warmUps())
+                .measurementIterations(slow ? 1 : 3));
     }
 
     static Timing timeKernel(String contender, String kernel, int forks) {
@@ -64,7 +63,8 @@ final class Jmh {
             RunResult result = new Runner(options.build()).runSingle();
             return new Timing(
                     result.getPrimaryResult().getStatistics().getPercentile(50),
-                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                            .getScore());
         } catch (RunnerException e) {
             throw new IllegalStateException(options.build().getIncludes() + " failed", e);
         }

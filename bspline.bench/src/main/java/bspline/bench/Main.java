@@ -19,7 +19,9 @@ public final class Main {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of(arguments));
         int forks = words.remove("--quick") ? 1 : 3;
-        List<String> known = Stream.concat(Arrays.stream(Work.values()).map(Work::word), Stream.of("command", "kernels", "growth"))
+        List<String> known = Stream.concat(
+                        Arrays.stream(Work.values()).map(Work::word),
+                        Stream.of("command", "kernels", "growth", "accuracy"))
                 .toList();
         if (!known.containsAll(words)) {
             System.err.println("choose among " + String.join(" ", known));
@@ -31,11 +33,15 @@ public final class Main {
         List<Work> works = named.isEmpty() && !words.contains("command") ? List.of(Work.values()) : named;
         System.out.println("Java " + Runtime.version() + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores, " + forks + " JVMs for each figure");
+        if (words.contains("accuracy")) {
+            Accuracy.print();
+            return;
+        }
         if (words.contains("kernels")) {
-printKernels(forks);
-return;
-}
-if (words.contains("growth")) {
+            printKernels(forks);
+            return;
+        }
+        if (words.contains("growth")) {
             printGrowth(works, named.isEmpty(), forks);
             return;
         }
@@ -48,15 +54,16 @@ if (words.contains("growth")) {
     }
 
     private static void printKernels(int forks) {
-System.out.println("\n| Kernel | Plain, ns a point | Vector | Gain |\n|---|---|---|---|");
-for (String kernel : TimedKernel.NAMES) {
-double plain = Jmh.timeKernel(Task.PLAIN, kernel, forks).seconds() * 1e9 / TimedKernel.POINTS;
-double vector = Jmh.timeKernel(Task.OURS, kernel, forks).seconds() * 1e9 / TimedKernel.POINTS;
-System.out.println("| " + kernel + " | " + figure(plain) + " | " + figure(vector) + " | " + figure(plain / vector) + "x |");
-}
-}
+        System.out.println("\n| Kernel | Plain, ns a point | Vector | Gain |\n|---|---|---|---|");
+        for (String kernel : TimedKernel.NAMES) {
+            double plain = Jmh.timeKernel(Task.PLAIN, kernel, forks).seconds() * 1e9 / TimedKernel.POINTS;
+            double vector = Jmh.timeKernel(Task.OURS, kernel, forks).seconds() * 1e9 / TimedKernel.POINTS;
+            System.out.println("| " + kernel + " | " + figure(plain) + " | " + figure(vector) + " | "
+                    + figure(plain / vector) + "x |");
+        }
+    }
 
-private static void printGrowth(List<Work> works, boolean withStream, int forks)
+    private static void printGrowth(List<Work> works, boolean withStream, int forks)
             throws IOException, InterruptedException {
         System.out.println(
                 "\n| Work | Points | Time, ms | ns a point | Bytes allocated a point | Gain of two threads |\n|---|---|---|---|---|---|");

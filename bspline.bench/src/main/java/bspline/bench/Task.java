@@ -1,16 +1,16 @@
 package bspline.bench;
-import java.io.ByteArrayInputStream;
-import bspline.api.KnotVector;
-import bspline.api.io.ReadOptions;
 
 import bspline.api.Curve;
+import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.Spline;
 import bspline.api.basis.PreparedCurve;
 import bspline.api.fit.FitOptions;
 import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.io.ReadOptions;
 import bspline.embed.Splines;
+import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,8 +22,8 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
     static final String OURS = "ours";
 
-/** The same calls, in a JVM without the Vector API. */
-static final String PLAIN = "plain";
+    /** The same calls, in a JVM without the Vector API. */
+    static final String PLAIN = "plain";
 
     double[] probeOnce() {
         return probe.apply(call.get());
@@ -48,9 +48,16 @@ static final String PLAIN = "plain";
                                 .fit(Samples.of(data.times, data.values), sized)
                                 .curve(),
                         curve -> at(curve, data));
-            case FIT_SUMS -> making(data, samples -> splines.fitter().solve(splines.fitter().sum(KnotVector.openUniform(3, Data.CONTROLS, 0, 1), samples), FitOptions.cubic()).curve());
-case PARSE -> parsing(data.table(), splines);
-case QR ->
+            case FIT_SUMS ->
+                making(
+                        data,
+                        samples -> splines.fitter()
+                                .solve(
+                                        splines.fitter().sum(KnotVector.openUniform(3, Data.CONTROLS, 0, 1), samples),
+                                        FitOptions.cubic())
+                                .curve());
+            case PARSE -> parsing(data.table(), splines);
+            case QR ->
                 making(
                         data,
                         samples -> splines.fitter()
@@ -152,10 +159,12 @@ case QR ->
     }
 
     private static Task<?> parsing(byte[] table, Splines splines) {
-return new Task<>(() -> splines.reader().read(new ByteArrayInputStream(table), "table.csv", ReadOptions.defaults()), samples -> new double[0]);
-}
+        return new Task<>(
+                () -> splines.reader().read(new ByteArrayInputStream(table), "table.csv", ReadOptions.defaults()),
+                samples -> new double[0]);
+    }
 
-private static Task<?> calculus(Curve curve, Data data, Splines splines) {
+    private static Task<?> calculus(Curve curve, Data data, Splines splines) {
         return new Task<>(
                 () -> List.of(
                         splines.calculus().derivative(curve, 1),

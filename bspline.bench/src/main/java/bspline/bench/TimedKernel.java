@@ -1,23 +1,23 @@
 package bspline.bench;
-import java.util.Arrays;
-import bspline.api.internal.Kernels;
-import java.util.List;
-import org.openjdk.jmh.annotations.Param;
-import bspline.basis.kernel.PlainKernels;
-import java.util.Random;
+
 import bspline.api.Samples;
+import bspline.api.internal.Kernels;
+import bspline.basis.kernel.PlainKernels;
+import bspline.basis.vector.VectorKernels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-
-import bspline.basis.vector.VectorKernels;
-import org.openjdk.jmh.annotations.Benchmark;
 
 /** Each inner loop alone, on one span's worth of points that are already in the cache. */
 @State(Scope.Benchmark)
 public class TimedKernel {
     static final int POINTS = 1024;
-    static final List<String> NAMES = List.of( "addCubicMoments", "addPowerSums", "sumRoots", "turn");
+    static final List<String> NAMES = List.of("addCubicMoments", "addPowerSums", "sumRoots", "turn");
 
     @Param(Task.PLAIN)
     public String contender = Task.PLAIN;
@@ -32,8 +32,6 @@ public class TimedKernel {
     public void prepare() {
         kernels = contender.equals(Task.PLAIN) ? kernels : new VectorKernels();
     }
-
-    
 
     @Benchmark
     public void addCubicMoments() {

@@ -13,7 +13,7 @@ public enum Work {
     FIT("least squares, 3-D", 1_000_000, "SciPy"),
     FIT_COPIED("the same, with a copy of the samples", 1_000_000, "SciPy"),
     FIT_SUMS("the same, without measuring the errors", 1_000_000, "SciPy"),
-QR("least squares by QR", 1_000_000, "SciPy"),
+    QR("least squares by QR", 1_000_000, "SciPy"),
     SMALL("10,000 fits of 100 samples", 1_000_000, "SciPy"),
     NATURAL("natural cubic", 1_000_000, "SciPy GSL Hipparchus"),
     PERIODIC("periodic cubic", 1_000_000, "SciPy GSL"),
@@ -22,7 +22,7 @@ QR("least squares by QR", 1_000_000, "SciPy"),
     ROTATION("rotation, batch", 1_000_000, "SciPy"),
     TOLERANCE("fit to a tolerance, 3-D", 10_000, ""),
     PARSE("read a CSV file of 4 columns", 1_000_000, ""),
-POSE("pose fit", 100_000, ""),
+    POSE("pose fit", 100_000, ""),
     CALCULUS("derive, integrate, insert, elevate, roots, length and closest", 100_000, "");
 
     final String title;
@@ -40,14 +40,15 @@ POSE("pose fit", 100_000, ""),
     }
 
     /** Work that runs much code only once in each call takes seconds to be compiled. */
-int warmUps() {
-return compareTo(SINGLE) <= 0 ? 3 : 9;
-}
+    int warmUps() {
+        return compareTo(SINGLE) <= 0 ? 3 : 9;
+    }
 
-boolean usesKernels() { return this == FIT || this == SMALL || this == ROTATION;
-}
+    boolean usesKernels() {
+        return this == FIT || this == SMALL || this == ROTATION;
+    }
 
-String word() {
+    String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 

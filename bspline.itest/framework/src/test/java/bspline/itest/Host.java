@@ -1,5 +1,4 @@
 package bspline.itest;
-import java.util.concurrent.locks.LockSupport;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
@@ -68,9 +68,7 @@ final class Host {
     }
 
     static void await(String what, BooleanSupplier condition) {
-        for (long start = System.nanoTime();
-                !condition.getAsBoolean();
-                LockSupport.parkNanos(5_000_000)) {
+        for (long start = System.nanoTime(); !condition.getAsBoolean(); LockSupport.parkNanos(5_000_000)) {
             assertTrue(System.nanoTime() - start < TimeUnit.SECONDS.toNanos(60), () -> "waited in vain for " + what);
         }
     }

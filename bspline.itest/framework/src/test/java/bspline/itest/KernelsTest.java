@@ -1,20 +1,21 @@
 package bspline.itest;
-import java.util.Arrays;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import bspline.api.fit.CurveFitter;
-import bspline.api.fit.FitOptions;
-import java.util.stream.IntStream;
-import bspline.api.internal.Kernels;
-import java.util.List;
-import java.util.Objects;
-import bspline.api.Samples;
-import org.osgi.framework.ServiceReference;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import static bspline.oracle.Expect.assertClose;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import bspline.api.Samples;
+import bspline.api.fit.CurveFitter;
+import bspline.api.fit.FitOptions;
+import bspline.api.internal.Kernels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 
 class KernelsTest {
     private static final Samples WAVE = Samples.of(
@@ -23,7 +24,8 @@ class KernelsTest {
 
     private static List<String> users(String name) {
         return Arrays.stream(Host.bundle(name).getRegisteredServices())
-                .filter(service -> List.of((String[]) service.getProperty(Constants.OBJECTCLASS)).contains(Kernels.class.getName()))
+                .filter(service -> List.of((String[]) service.getProperty(Constants.OBJECTCLASS))
+                        .contains(Kernels.class.getName()))
                 .map(ServiceReference::getUsingBundles)
                 .filter(Objects::nonNull)
                 .flatMap(Arrays::stream)

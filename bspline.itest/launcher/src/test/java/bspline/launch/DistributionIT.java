@@ -55,10 +55,11 @@ class DistributionIT {
                                 "30")
                         .quietly();
                 assertMentions(report, "RMS error   0.0028");
-Map<String, String> vectors = Map.of("JAVA_HOME", java.toString(), "BSPLINE_VECTOR", "on");
-String script = "lb -s\nfit '" + home + "/examples/data/spiral.csv' --controls 30\n";
-String listing = Program.run(folder, vectors, script, home + "/bspline", "--script", "-").quietly();
-assertTrue(listing.matches("(?s).*Active[ |0-9]*bspline.basis.vector.*RMS error   0.0028.*"), listing);
+                Map<String, String> vectors = Map.of("JAVA_HOME", java.toString(), "BSPLINE_VECTOR", "on");
+                String script = "lb -s\nfit '" + home + "/examples/data/spiral.csv' --controls 30\n";
+                String listing = Program.run(folder, vectors, script, home + "/bspline", "--script", "-")
+                        .quietly();
+                assertTrue(listing.matches("(?s).*Active[ |0-9]*bspline.basis.vector.*RMS error   0.0028.*"), listing);
             }
         } finally {
             Program.run(folder, "chmod", "-R", "u+w", home.toString());
@@ -109,21 +110,37 @@ assertTrue(listing.matches("(?s).*Active[ |0-9]*bspline.basis.vector.*RMS error 
     }
 
     @Test
-void theJarsWorkOnAModulePath() throws Exception {
-String[] jars = Stream.concat(
-    Stream.of(Program.HOME.resolve("bundles/core").toFile().listFiles()).map(File::toString).filter(jar -> jar.matches(".*/(bspline\\.(?!shell)|fastcsv|jackson|hipparchus)[^/]*")),
-    Stream.of(Program.ROOT + "/bspline.embed/plain/target/bspline.embed-" + Program.VERSION + ".jar")).toArray(String[]::new);
-assertMentions(Program.run(folder, System.getProperty("java.home") + "/bin/java", "--module-path", String.join(File.pathSeparator, jars), "--add-modules", "ALL-MODULE-PATH",
-    "-cp", Program.ROOT + "/examples/plain/target/classes", "example.plain.ClosedCurve").quietly(), "x is 0.6875");
-}
+    void theJarsWorkOnAModulePath() throws Exception {
+        String[] jars = Stream.concat(
+                        Stream.of(Program.HOME.resolve("bundles/core").toFile().listFiles())
+                                .map(File::toString)
+                                .filter(jar -> jar.matches(".*/(bspline\\.(?!shell)|fastcsv|jackson|hipparchus)[^/]*")),
+                        Stream.of(
+                                Program.ROOT + "/bspline.embed/plain/target/bspline.embed-" + Program.VERSION + ".jar"))
+                .toArray(String[]::new);
+        assertMentions(
+                Program.run(
+                                folder,
+                                System.getProperty("java.home") + "/bin/java",
+                                "--module-path",
+                                String.join(File.pathSeparator, jars),
+                                "--add-modules",
+                                "ALL-MODULE-PATH",
+                                "-cp",
+                                Program.ROOT + "/examples/plain/target/classes",
+                                "example.plain.ClosedCurve")
+                        .quietly(),
+                "x is 0.6875");
+    }
 
-@Test
-void theVectorKernelsWereReallyCompared() throws IOException {
-String report = Files.readString(Program.ROOT.resolve("bspline.basis/vector/target/surefire-reports/bspline.basis.vector.VectorKernelsTest.txt"));
-assertTrue(report.matches("(?s).*Tests run: [0-9]{3,}, Failures: 0, Errors: 0, Skipped: 0.*"), report);
-}
+    @Test
+    void theVectorKernelsWereReallyCompared() throws IOException {
+        String report = Files.readString(Program.ROOT.resolve(
+                "bspline.basis/vector/target/surefire-reports/bspline.basis.vector.VectorKernelsTest.txt"));
+        assertTrue(report.matches("(?s).*Tests run: [0-9]{3,}, Failures: 0, Errors: 0, Skipped: 0.*"), report);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({"felix, 16", "equinox, 16", "fit-alone, 2"})
     void theTestsInsideTheFrameworksReallyRan(String run, int least) throws IOException {
         try (Stream<Path> reports =

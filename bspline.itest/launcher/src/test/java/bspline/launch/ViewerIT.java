@@ -1,5 +1,4 @@
 package bspline.launch;
-import java.util.concurrent.locks.LockSupport;
 
 import static bspline.oracle.Expect.assertMentions;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
@@ -200,9 +200,7 @@ class ViewerIT {
     }
 
     private void await(BooleanSupplier condition) {
-        for (long start = System.nanoTime();
-                !condition.getAsBoolean();
-                LockSupport.parkNanos(20_000_000)) {
+        for (long start = System.nanoTime(); !condition.getAsBoolean(); LockSupport.parkNanos(20_000_000)) {
             assertTrue(
                     System.nanoTime() - start < TimeUnit.SECONDS.toNanos(30),
                     () -> "the page stayed at: "

@@ -34,7 +34,26 @@ public final class Catalogue {
     private static final Map<String, Supplier<ShellCommand>> COMMANDS = new LinkedHashMap<>();
 
     static {
-        for (String name : List.of("fit", "interpolate", "smooth", "evaluate", "describe", "derive", "integrate", "roots", "length", "closest", "refine", "plot", "view", "basis", "matrix", "solvers", "use", "compare", "help")) {
+        for (String name : List.of(
+                "fit",
+                "interpolate",
+                "smooth",
+                "evaluate",
+                "describe",
+                "derive",
+                "integrate",
+                "roots",
+                "length",
+                "closest",
+                "refine",
+                "plot",
+                "view",
+                "basis",
+                "matrix",
+                "solvers",
+                "use",
+                "compare",
+                "help")) {
             COMMANDS.put(name, () -> (ShellCommand) create(name));
         }
     }
@@ -44,26 +63,26 @@ public final class Catalogue {
     /** With any narrower result, the JVM would load every command's class at once to verify this method. */
     private static Object create(String name) {
         return switch (name) {
-case "fit" -> new FitCommand();
-case "interpolate" -> new InterpolateCommand();
-case "smooth" -> new SmoothCommand();
-case "evaluate" -> new EvaluateCommand();
-case "describe" -> new DescribeCommand();
-case "derive" -> new DeriveCommand();
-case "integrate" -> new IntegrateCommand();
-case "roots" -> new RootsCommand();
-case "length" -> new LengthCommand();
-case "closest" -> new ClosestCommand();
-case "refine" -> new RefineCommand();
-case "plot" -> new PlotCommand();
-case "view" -> new ViewCommand();
-case "basis" -> new BasisCommand();
-case "matrix" -> new MatrixCommand();
-case "solvers" -> new SolversCommand();
-case "use" -> new UseCommand();
-case "compare" -> new CompareCommand(COMMANDS);
-case "help" -> new HelpCommand(COMMANDS);
-default -> throw new IllegalArgumentException(name);
+            case "fit" -> new FitCommand();
+            case "interpolate" -> new InterpolateCommand();
+            case "smooth" -> new SmoothCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "describe" -> new DescribeCommand();
+            case "derive" -> new DeriveCommand();
+            case "integrate" -> new IntegrateCommand();
+            case "roots" -> new RootsCommand();
+            case "length" -> new LengthCommand();
+            case "closest" -> new ClosestCommand();
+            case "refine" -> new RefineCommand();
+            case "plot" -> new PlotCommand();
+            case "view" -> new ViewCommand();
+            case "basis" -> new BasisCommand();
+            case "matrix" -> new MatrixCommand();
+            case "solvers" -> new SolversCommand();
+            case "use" -> new UseCommand();
+            case "compare" -> new CompareCommand(COMMANDS);
+            case "help" -> new HelpCommand(COMMANDS);
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

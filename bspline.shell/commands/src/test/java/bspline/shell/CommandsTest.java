@@ -1,7 +1,4 @@
 package bspline.shell;
-import javax.xml.parsers.DocumentBuilderFactory;
-import bspline.shell.call.Host;
-import javax.imageio.ImageIO;
 
 import static bspline.oracle.Expect.assertClose;
 import static bspline.oracle.Expect.assertMentions;
@@ -15,6 +12,7 @@ import bspline.api.SplineException;
 import bspline.embed.Splines;
 import bspline.oracle.RandomData;
 import bspline.shell.call.Call;
+import bspline.shell.call.Host;
 import bspline.shell.call.Session;
 import bspline.shell.call.UsageException;
 import java.io.ByteArrayOutputStream;
@@ -27,6 +25,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -245,8 +245,6 @@ class CommandsTest {
         assertTrue(
                 Files.size(folder.resolve("many.svg")) < 1 << 20,
                 () -> folder.resolve("many.svg").toFile().length() + " bytes");
-        assertEquals(
-                1920,
-                ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
+        assertEquals(1920, ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
     }
 }

@@ -1,8 +1,4 @@
 package bspline.shell.picture;
-import org.osgi.framework.InvalidSyntaxException;
-import java.net.InetAddress;
-import java.net.URI;
-import java.net.ServerSocket;
 
 import bspline.api.Samples;
 import bspline.api.SplineException;
@@ -13,6 +9,9 @@ import bspline.shell.call.Session;
 import bspline.shell.call.ShellCommand;
 import bspline.shell.call.UsageException;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import picocli.CommandLine.Command;

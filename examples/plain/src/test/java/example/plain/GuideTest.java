@@ -1,0 +1,141 @@
+package example.plain;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.Outside;
+import bspline.api.Samples;
+import bspline.api.basis.Linearisation;
+import bspline.api.basis.PreparedCurve;
+import bspline.api.calculus.Root;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.SampleSums;
+import bspline.api.interpolation.EndCondition;
+import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.io.ReadOptions;
+import bspline.embed.Splines;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's snippets, on samples of sin t from 0 to 6. */
+class GuideTest {
+    private static final Path FLIGHT = Path.of("../data/flight.txt");
+
+    private final Splines splines = Splines.create();
+    private final double[] times =
+            IntStream.rangeClosed(0, 600).mapToDouble(i -> i / 100.0).toArray();
+
+    private static Samples sine(double[] at) {
+        return Samples.of(at, Arrays.stream(at).map(Math::sin).toArray());
+    }
+
+    @Test
+    void optionsCombine() {
+        Random random = new Random(1);
+        double[] heights = Arrays.stream(times)
+                .map(t -> Math.sin(t) + 0.1 * random.nextGaussian())
+                .toArray();
+
+        Samples samples = Samples.of(times, heights);
+        FitOptions options = FitOptions.cubic()
+                .controls(20)
+                .autoSmoothing()
+                .constrain(Constraint.value(0, 0))
+                .constrain(Constraint.derivative(0, 1, 1))
+                .standardErrorsAt(2, 4);
+        Fit<Curve> fit = splines.fitter().fit(samples, options);
+        double[] standardErrors = fit.standardErrors()[0];
+
+        assertEquals(0, fit.curve().valueAt(0)[0], 1e-12);
+        assertEquals(1, fit.curve().derivativeAt(0, 1)[0], 1e-12);
+        // About σ √(degrees of freedom / samples).
+        double expected = 0.1 * Math.sqrt(fit.report().degreesOfFreedom().orElseThrow() / times.length);
+        assertArrayEquals(new double[] {expected, expected}, standardErrors, expected / 4);
+    }
+
+    @Test
+    void shardsGiveTheFitOfTheWhole() {
+        Samples oneShard = sine(Arrays.copyOfRange(times, 0, 250));
+        Samples otherShard = sine(Arrays.copyOfRange(times, 250, times.length));
+
+        KnotVector knots = KnotVector.openUniform(3, 20, 0, 6);
+        byte[] sent = splines.fitter().sum(knots, oneShard).toBytes();
+        SampleSums sums = splines.fitter().sum(knots, otherShard).plus(SampleSums.fromBytes(sent));
+        Curve curve = splines.fitter().solve(sums, FitOptions.cubic()).curve();
+
+        Curve whole = splines.fitter()
+                .fit(sine(times), FitOptions.cubic().controls(20))
+                .curve();
+        assertArrayEquals(whole.controls()[0], curve.controls()[0], 1e-12);
+    }
+
+    /** The natural end is wrong for a sine, by 0.28 in the second derivative, which costs 1e-3 in the slope there. */
+    @Test
+    void anInterpolantHasTheCalculusOfTheSine() {
+        Samples samples = sine(times);
+
+        InterpolationOptions options =
+                InterpolationOptions.cubic().ends(EndCondition.clamped(1), EndCondition.natural());
+        Curve curve = splines.interpolator().interpolate(samples, options).curve();
+
+        PreparedCurve slope = splines.evaluator().prepare(curve, 1, Outside.CLAMP);
+        double[][] out = new double[slope.dimension()][times.length];
+        slope.evaluate(times, out);
+
+        double area = splines.calculus().integral(curve, 0, Math.PI)[0];
+        List<Root> peaks = splines.geometry().roots(splines.calculus().derivative(curve, 1), 0);
+
+        assertArrayEquals(Arrays.stream(times).map(Math::cos).toArray(), out[0], 1e-3);
+        assertEquals(2, area, 1e-9);
+        assertArrayEquals(
+                new double[] {Math.PI / 2, 3 * Math.PI / 2},
+                peaks.stream().mapToDouble(Root::start).toArray(),
+                1e-7);
+    }
+
+    @Test
+    void stampsBecomeOffsetsAndComeBack(@TempDir Path folder) {
+        Path file = FLIGHT;
+        Path saved = folder.resolve("path.json");
+
+        Samples track = splines.reader().read(file, ReadOptions.defaults().columns("tx", "ty"));
+        Curve path =
+                splines.fitter().fit(track, FitOptions.cubic().controls(40)).curve();
+        double t = path.axis().parse("1700000002.5");
+        String stamp = path.axis().format(path.knots().end());
+        splines.curveFiles().write(path, saved);
+
+        assertEquals(2.5, t);
+        assertEquals("1700000010", stamp);
+        assertEquals(path, splines.curveFiles().read(saved));
+    }
+
+    @Test
+    void aRateDependsOnTheControlPointsOfItsSpan() {
+        Samples keys = splines.reader().read(FLIGHT, ReadOptions.defaults().kind(Motion.Kind.ROTATION));
+        Motion motion = splines.motionFitter()
+                .fit(keys, Motion.Kind.ROTATION, FitOptions.cubic().controls(13))
+                .curve();
+
+        Linearisation rates = splines.jacobians().linearise(motion, new double[] {2.5}, 1);
+        int first = rates.firstControl(0);
+        double[][] byFirstControl = rates.block(0, 0);
+
+        assertEquals(2, first);
+        assertEquals(List.of(3, 3), List.of(byFirstControl.length, byFirstControl[0].length));
+        assertArrayEquals(
+                motion.angularVelocityAt(2.5),
+                Arrays.stream(rates.values()).mapToDouble(column -> column[0]).toArray(),
+                1e-13);
+    }
+}
