@@ -52,6 +52,19 @@ class ToleranceTest {
         }
     }
 
+    @Property(tries = 30, seed = "1")
+    void evenKeysNeverNeedMoreControlPointsThanThereAreKeys(@ForAll long seed) {
+        RandomData random = new RandomData(seed);
+        double[] times =
+                IntStream.range(0, 4 + random.below(40)).asDoubleStream().toArray();
+        Curve curve = rig.curves
+                .fit(
+                        Samples.of(times, random.columns(2, times.length)),
+                        FitOptions.cubic().tolerance(1e-6))
+                .curve();
+        assertTrue(curve.knots().controlCount() <= times.length, curve::toString);
+    }
+
     /** A sine with 4 to 12 keys a period is up to 0.27 off its chords; unguarded, such fits swing by 10 and more. */
     @Property(tries = 40, seed = "1")
     void sparseKeysGiveNoSwingBetweenThem(@ForAll long seed, @ForAll boolean rotating) {

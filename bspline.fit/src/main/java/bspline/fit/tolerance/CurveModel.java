@@ -178,9 +178,9 @@ public final class CurveModel implements Model {
     }
 
     @Override
-    public IntStream swings(KnotVector knots, double[][] controls) {
+    public IntStream swings(KnotVector knots, double[][] controls, boolean lenient) {
         Curve curve = Curve.of(knots, controls);
-        return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance).of(curve);
+        return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance, lenient).of(curve);
     }
 
     @Override

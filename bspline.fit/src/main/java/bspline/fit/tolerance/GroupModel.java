@@ -113,8 +113,8 @@ public final class GroupModel implements Model {
     }
 
     @Override
-    public IntStream swings(KnotVector knots, double[][] controls) {
-        return new Swings(samples, samples.dimension() - 4, distance, angle)
+    public IntStream swings(KnotVector knots, double[][] controls, boolean lenient) {
+        return new Swings(samples, samples.dimension() - 4, distance, angle, lenient)
                 .of(Motion.of(kind, Curve.of(knots, controls)));
     }
 

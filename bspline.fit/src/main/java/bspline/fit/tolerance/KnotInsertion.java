@@ -60,7 +60,7 @@ final class KnotInsertion {
             fits.forEach(fit -> Arrays.setAll(excess, i -> Math.max(excess[i], fit.excess()[i])));
             if (Tolerances.worst(excess) <= 1) {
                 // Where a swing has no free time near it, it is that of the smoothest curve through the samples.
-                KnotSearch.swings(models, knots, fits).forEach(i -> excess[i] = 2);
+                KnotSearch.swings(models, knots, fits, false).forEach(i -> excess[i] = 2);
                 if (!split(excess)) {
                     return new KnotSearch.Found(knots, fits);
                 }

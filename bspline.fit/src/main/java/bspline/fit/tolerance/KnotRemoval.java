@@ -3,6 +3,7 @@ package bspline.fit.tolerance;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
+import bspline.fit.choice.DistinctTimes;
 import bspline.fit.choice.Placement;
 import bspline.fit.linear.Job;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ final class KnotRemoval {
     private final List<GapArray[]> controls;
     private final List<double[]> excess;
     private GapArray knots;
+    private boolean lenient;
 
     KnotRemoval(Job job, Samples samples, List<Model> models, KnotSearch.Found start) {
         this.job = job;
@@ -85,11 +87,25 @@ final class KnotRemoval {
                 }
             }
         }
+        dropSurplus();
         double[] breakpoints = knots.copy(degree, controlCount() + 1);
         List<Model.Trial> fits = IntStream.range(0, models.size())
                 .mapToObj(m -> new Model.Trial(copy(m, 0, controlCount(), -1), excess.get(m)))
                 .toList();
         return new KnotSearch.Found(Placement.on(degree, periodic, breakpoints), fits);
+    }
+
+    /**
+     * One control point for each time always suffices. Dropping a knot at an end changes an interpolant far inside, so
+     * it takes a whole refit. The surplus stays only if the curve would swing widely without it.
+     */
+    private void dropSurplus() {
+        int times = new DistinctTimes(samples).size();
+        lenient = true;
+        for (int turn = 0; turn < degree && !periodic && controlCount() > Math.max(times, degree + 1); turn++) {
+            int k = turn % 2 == 0 ? degree + 1 : controlCount() - 1;
+            attemptWhole(new Edit(k, 1, new double[0]), controlCount() - 1);
+        }
     }
 
     private void report(int round, int rounds, int knot, int half) {
@@ -203,7 +219,7 @@ final class KnotRemoval {
             gain += strain(excess.get(m), from, to) - strain(fit.get().excess(), 0, to - from);
         }
         boolean gains = edit.removed() > 0 || gain > 0;
-        return gains && KnotSearch.swings(models, on, fits).findAny().isEmpty() ? fits : List.of();
+        return gains && KnotSearch.swings(models, on, fits, lenient).findAny().isEmpty() ? fits : List.of();
     }
 
     /** The sum of fourth powers: lower when the errors near the tolerance are, yet smooth enough to steer by. */

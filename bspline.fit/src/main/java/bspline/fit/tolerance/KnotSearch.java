@@ -22,9 +22,9 @@ public final class KnotSearch {
         return new KnotRemoval(job, samples, models, new KnotInsertion(job, samples, models).run()).run();
     }
 
-    static IntStream swings(List<Model> models, KnotVector knots, List<Model.Trial> fits) {
+    static IntStream swings(List<Model> models, KnotVector knots, List<Model.Trial> fits, boolean lenient) {
         return IntStream.range(0, models.size())
-                .flatMap(m -> models.get(m).swings(knots, fits.get(m).controls()));
+                .flatMap(m -> models.get(m).swings(knots, fits.get(m).controls(), lenient));
     }
 
     /** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */

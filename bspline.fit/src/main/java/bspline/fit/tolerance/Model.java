@@ -29,7 +29,7 @@ public interface Model {
     Refit part(Window window, double[][] controls);
 
     /** Returns the samples after which the curve with these control points swings; see {@link Swings}. */
-    IntStream swings(KnotVector knots, double[][] controls);
+    IntStream swings(KnotVector knots, double[][] controls, boolean lenient);
 
     /** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
     int cost();

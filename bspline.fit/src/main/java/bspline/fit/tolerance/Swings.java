@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Swings {
     private static final double BEND = 1.5;
+    private static final int NEARBY = 3;
 
     /** Two places in each step, since an S-shaped swing crosses the chord in the middle. */
     private static final List<Double> SHARES = List.of(0.3, 0.7);
@@ -23,13 +24,16 @@ final class Swings {
     private final int plainColumns;
     private final double distance;
     private final double angle;
+    private final boolean lenient;
 
-    /** Four columns after the plain ones, if there are any, are a quaternion. Either tolerance may be infinite. */
-    Swings(Samples samples, int plainColumns, double distance, double angle) {
+    /** Four columns after the plain ones, if there are any, are a quaternion. Either tolerance may be infinite.
+     * If lenient, a curve may also be as far off a chord as the nearby samples are from each other. */
+    Swings(Samples samples, int plainColumns, double distance, double angle, boolean lenient) {
         this.samples = samples;
         this.plainColumns = plainColumns;
         this.distance = distance;
         this.angle = angle;
+        this.lenient = lenient;
     }
 
     /** Returns the samples after which the curve swings, within its domain. */
@@ -72,7 +76,12 @@ final class Swings {
                 to,
                 c -> point.applyAsDouble(c) - (1 - share) * samples.value(c, i) - share * samples.value(c, i + 1));
         return off > 2 * tolerance
-                && off > 2 * tolerance + BEND * Math.max(bulge(i, i, from, to), bulge(i, i + 1, from, to));
+                && off > 2 * tolerance + BEND * Math.max(bulge(i, i, from, to), bulge(i, i + 1, from, to))
+                && !(lenient
+                        && IntStream.rangeClosed(i - NEARBY, i + NEARBY)
+                                .filter(this::isStep)
+                                .anyMatch(k ->
+                                        off <= norm(from, to, c -> samples.value(c, k + 1) - samples.value(c, k))));
     }
 
     /** Returns how far the parabola around a sample is off the chord of step i, at its middle. */
