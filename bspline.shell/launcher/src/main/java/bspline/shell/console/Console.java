@@ -47,6 +47,7 @@ public final class Console implements ToIntFunction<String[]> {
                 new FileInputStream(FileDescriptor.in), out, new FileOutputStream(FileDescriptor.err))) {
             Shell shell = new Shell(
                     session,
+                    context,
                     new PrintStream(out, true, UTF_8),
                     new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
                     debug);

@@ -16,6 +16,7 @@ import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
 /** Runs text in a Gogo session, and turns each failure into one message and an exit status. */
@@ -29,12 +30,13 @@ final class Shell {
     private final PrintStream err;
     private final boolean debug;
 
-    Shell(CommandSession session, PrintStream out, PrintStream err, boolean debug) {
+    Shell(CommandSession session, BundleContext context, PrintStream out, PrintStream err, boolean debug) {
         this.session = session;
         this.out = out;
         this.err = err;
         this.debug = debug;
         session.put("SCOPE", "bspline:gogo:*");
+        session.put("start", new StartByName(context));
     }
 
     /** Sets one of the variables that tell commands where they run. */

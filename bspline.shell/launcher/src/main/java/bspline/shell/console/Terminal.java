@@ -40,7 +40,7 @@ final class Terminal {
                         .encoding(UTF_8)
                         .build();
                 CommandSession session = processor.createSession(terminal.input(), out, err)) {
-            Shell shell = new Shell(session, out, err, debug);
+            Shell shell = new Shell(session, context, out, err, debug);
             shell.flag("terminal", true);
             shell.flag("progress", true);
             terminal.handle(
