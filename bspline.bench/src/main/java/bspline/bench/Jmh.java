@@ -12,7 +12,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times a task in fresh JVMs. */
 final class Jmh {
@@ -55,7 +54,7 @@ final class Jmh {
                 .jvmArgs(flags.toArray(String[]::new))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
+                .output("bspline.bench/target/jmh.log");
     }
 
     private static Timing run(ChainedOptionsBuilder options) {
