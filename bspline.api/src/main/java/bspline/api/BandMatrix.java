@@ -1,6 +1,8 @@
 package bspline.api;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A matrix whose rows each hold {@code width} consecutive entries and zeros elsewhere.
@@ -13,28 +15,32 @@ import org.jspecify.annotations.Nullable;
  * them once the matrix exists.
  */
 public final class BandMatrix {
+    /** Computes a matrix's rows when they are read. It may be called often and from any thread, and gives the same each time. */
+    @ConsumerType
+    @FunctionalInterface
+    public interface RowSource {
+        /** Writes every stored entry of rows {@code from} to {@code to - 1}, row after row, into the start of an array. */
+        void write(int from, int to, double[] entries);
+    }
+
     private final int rows;
     private final int columns;
     private final int width;
     private final int lower;
     private final int @Nullable [] firstColumns;
-    private final double[] entries;
+    private final BandEntries entries;
     private final boolean cyclic;
 
-    private BandMatrix(
-            int columns, int width, int lower, int @Nullable [] firstColumns, double[] entries, boolean cyclic) {
-        if (columns < 1
-                || width < 1
-                || entries.length % width != 0
-                || (firstColumns != null && firstColumns.length != entries.length / width)) {
+    private BandMatrix(int columns, int lower, int @Nullable [] firstColumns, BandEntries entries, boolean cyclic) {
+        if (columns < 1 || (firstColumns != null && firstColumns.length != entries.rows())) {
             throw new InvalidValueException(
-                    entries.length + " entries do not fill rows of width " + width + " in " + columns
-                            + " columns; give width entries for each row",
-                    entries.length);
+                    "a band matrix needs 1 or more columns, and a first column for each row, but has " + columns
+                            + " columns and " + entries.rows() + " rows",
+                    columns);
         }
-        this.rows = entries.length / width;
+        this.rows = entries.rows();
         this.columns = columns;
-        this.width = width;
+        this.width = entries.width();
         this.lower = lower;
         this.firstColumns = firstColumns;
         this.entries = entries;
@@ -43,23 +49,32 @@ public final class BandMatrix {
 
     /** Wraps a square matrix with {@code lower} diagonals below the main one and {@code upper} above it. */
     public static BandMatrix square(int lower, int upper, double[] entries) {
+        BandEntries stored = BandEntries.stored(width(lower, upper), entries);
+        return new BandMatrix(stored.rows(), lower, null, stored, false);
+    }
+
+    /** As {@link #square(int, int, double[])}, with rows that take no memory unless {@link #entries()} is called. */
+    public static BandMatrix square(int lower, int upper, int rows, RowSource source) {
+        return new BandMatrix(rows, lower, null, BandEntries.computed(width(lower, upper), rows, source), false);
+    }
+
+    private static int width(int lower, int upper) {
         if (lower < 0 || upper < 0) {
             throw new InvalidValueException(
                     "the numbers of diagonals must be 0 or more, got " + lower + " and " + upper,
                     Math.min(lower, upper));
         }
-        int width = lower + upper + 1;
-        return new BandMatrix(entries.length / width, width, lower, null, entries, false);
+        return lower + upper + 1;
     }
 
     /** Wraps a matrix whose rows start in the given columns, such as a design matrix. */
     public static BandMatrix ofRows(int columns, int width, int[] firstColumns, double[] entries) {
-        return new BandMatrix(columns, width, 0, firstColumns, entries, false);
+        return new BandMatrix(columns, 0, firstColumns, BandEntries.stored(width, entries), false);
     }
 
     /** Returns the cyclic matrix with the same rows, wrapped around this many columns. */
     public BandMatrix cyclic(int columns) {
-        return new BandMatrix(columns, width, lower, firstColumns, entries, true);
+        return new BandMatrix(columns, lower, firstColumns, entries, true);
     }
 
     /** Returns the number of rows. */
@@ -94,17 +109,24 @@ public final class BandMatrix {
 
     /** Returns the stored entries, row after row. This is the matrix's own array: read it only. */
     public double[] entries() {
-        return entries;
+        return entries.all();
+    }
+
+    /** Copies rows {@code from} to {@code to - 1} into the start of an array. Reading in blocks spares computed rows their memory. */
+    public void copyRows(int from, int to, double[] into) {
+        Objects.checkFromToIndex(from, to, rows);
+        entries.copy(from, to, into);
     }
 
     /** Returns the matrix in full, as {@code [row][column]}. */
     public double[][] toDense() {
+        double[] stored = entries();
         double[][] dense = new double[rows][columns];
         for (int i = 0; i < rows; i++) {
             for (int k = 0; k < width; k++) {
                 int column = cyclic ? Math.floorMod(firstColumn(i) + k, columns) : firstColumn(i) + k;
                 if (column >= 0 && column < columns) {
-                    dense[i][column] += entries[i * width + k];
+                    dense[i][column] += stored[i * width + k];
                 }
             }
         }

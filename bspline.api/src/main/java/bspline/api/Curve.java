@@ -32,10 +32,16 @@ public final class Curve implements Spline {
      * @throws InvalidValueException if a length is wrong, a value is not finite or the repeats differ
      */
     public static Curve of(KnotVector knots, double[]... columns) {
+        return wrap(knots, Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** As {@link #of}, but takes the arrays over instead of copying them. The caller must never change them again. */
+    public static Curve wrap(KnotVector knots, double[]... columns) {
         int count = knots.controlCount();
         int distinct = knots.distinctControlCount();
         boolean abridged = columns.length > 0 && columns[0].length == distinct && distinct < count;
-        double[][] controls = Columns.copy(columns, abridged ? distinct : count, "control points");
+        Columns.requireLength(columns, abridged ? distinct : count, "control points");
+        double[][] controls = columns.clone();
         for (int c = 0; c < controls.length; c++) {
             double[] column = abridged ? Arrays.copyOf(controls[c], count) : controls[c];
             int bad = Columns.firstNotFinite(column);

@@ -1,5 +1,6 @@
 package bspline.api;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,14 @@ public final class KnotVector {
 
     /** Returns an open (clamped) vector: the breakpoints, with the first and last repeated to degree + 1 copies. */
     public static KnotVector open(int degree, double... breakpoints) {
+        return open(degree, DoubleBuffer.wrap(breakpoints));
+    }
+
+    /** As {@link #open(int, double...)}, with what remains in a buffer, such as {@link Samples#times()}. */
+    public static KnotVector open(int degree, DoubleBuffer breakpoints) {
         double[] knots = padded(degree, breakpoints);
-        Arrays.fill(knots, 0, degree, breakpoints[0]);
-        Arrays.fill(knots, knots.length - degree, knots.length, breakpoints[breakpoints.length - 1]);
+        Arrays.fill(knots, 0, degree, knots[degree]);
+        Arrays.fill(knots, knots.length - degree, knots.length, knots[knots.length - degree - 1]);
         return validated(degree, knots, false);
     }
 
@@ -46,10 +52,15 @@ public final class KnotVector {
 
     /** Returns a periodic vector: one period runs from the first breakpoint to the last, and repeats on both sides. */
     public static KnotVector periodic(int degree, double... breakpoints) {
+        return periodic(degree, DoubleBuffer.wrap(breakpoints));
+    }
+
+    /** As {@link #periodic(int, double...)}, with what remains in a buffer, such as {@link Samples#times()}. */
+    public static KnotVector periodic(int degree, DoubleBuffer breakpoints) {
         double[] knots = padded(degree, breakpoints);
-        int spans = breakpoints.length - 1;
-        double start = breakpoints[0];
-        double end = breakpoints[spans];
+        int spans = breakpoints.remaining() - 1;
+        double start = knots[degree];
+        double end = knots[degree + spans];
         for (int k = 1; k <= degree; k++) {
             // Measured from the nearer end, so that a knot on the seam stays exactly on it.
             knots[degree - k] = start - (end - knots[degree - k + spans]);
@@ -89,14 +100,14 @@ public final class KnotVector {
         return new KnotVector(degree, knots, periodic);
     }
 
-    private static double[] padded(int degree, double[] breakpoints) {
+    private static double[] padded(int degree, DoubleBuffer breakpoints) {
         KnotRules.requireDegree(degree);
-        if (breakpoints.length < 2) {
-            throw new InvalidValueException(
-                    "a domain needs at least 2 breakpoints, got " + breakpoints.length, breakpoints.length);
+        int count = breakpoints.remaining();
+        if (count < 2) {
+            throw new InvalidValueException("a domain needs at least 2 breakpoints, got " + count, count);
         }
-        double[] knots = new double[breakpoints.length + 2 * degree];
-        System.arraycopy(breakpoints, 0, knots, degree, breakpoints.length);
+        double[] knots = new double[count + 2 * degree];
+        breakpoints.get(breakpoints.position(), knots, degree, count);
         return knots;
     }
 

@@ -7,6 +7,7 @@ import bspline.api.Samples;
 import bspline.api.basis.BasisFunctions;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.solver.Structure;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -17,15 +18,15 @@ final class Collocation {
 
     private final BasisFunctions basis;
     private final Samples samples;
-    private final double[] times;
+
     private final InterpolationOptions options;
     private final Solving solving;
     private final int degree;
 
-    Collocation(BasisFunctions basis, Samples samples, double[] times, InterpolationOptions options, Solving solving) {
+    Collocation(BasisFunctions basis, Samples samples, InterpolationOptions options, Solving solving) {
         this.basis = basis;
         this.samples = samples;
-        this.times = times;
+
         this.options = options;
         this.solving = solving;
         this.degree = options.degree();
@@ -36,20 +37,22 @@ final class Collocation {
     }
 
     /** Returns both ends, and between them the samples (odd degree) or their midpoints (even degree). */
-    private double[] breakpoints() {
+    private DoubleBuffer breakpoints() {
         if (degree % 2 == 1) {
-            return times;
+            return samples.times();
         }
-        double[] breakpoints = Arrays.copyOf(times, times.length + 1);
-        for (int i = 1; i < times.length; i++) {
-            breakpoints[i] = times[i - 1] + (times[i] - times[i - 1]) / 2;
+        int n = samples.size();
+        double[] breakpoints = new double[n + 1];
+        breakpoints[0] = samples.time(0);
+        for (int i = 1; i < n; i++) {
+            breakpoints[i] = samples.time(i - 1) + Keys.step(samples, i - 1) / 2;
         }
-        breakpoints[times.length] = times[times.length - 1];
-        return breakpoints;
+        breakpoints[n] = samples.time(n - 1);
+        return DoubleBuffer.wrap(breakpoints);
     }
 
     private Curve open() {
-        int n = times.length;
+        int n = samples.size();
         // The natural conditions leave polynomials below degree (d + 1) / 2 free, and too few data cannot fix those.
         boolean fill = n
                         + options.start().derivatives().size()
@@ -61,9 +64,9 @@ final class Collocation {
         int rows = knots.controlCount();
         int before = start.derivatives().size();
         double[] sites = new double[rows];
-        Arrays.fill(sites, 0, before, times[0]);
-        System.arraycopy(times, 0, sites, before, n);
-        Arrays.fill(sites, before + n, rows, times[n - 1]);
+        Arrays.fill(sites, 0, before, samples.time(0));
+        samples.times().get(sites, before, n);
+        Arrays.fill(sites, before + n, rows, samples.time(n - 1));
         BandMatrix matrix = basis.design(knots, sites, 0);
         double[][] sides = values(n, before, rows);
         prescribe(knots, degree, start, matrix, sides, 0);
@@ -72,13 +75,13 @@ final class Collocation {
         return finish(knots, Structure.BANDED, matrix, sides);
     }
 
-    private KnotVector extendedKnots(double[] breakpoints, int leftOutFirst, int leftOutLast) {
-        int interior = Math.max(0, breakpoints.length - 2 - leftOutFirst - leftOutLast);
+    private KnotVector extendedKnots(DoubleBuffer breakpoints, int leftOutFirst, int leftOutLast) {
+        int interior = Math.max(0, breakpoints.remaining() - 2 - leftOutFirst - leftOutLast);
         double[] knots = new double[interior + 2 * degree + 2];
         int last = degree + interior + 1;
-        System.arraycopy(breakpoints, interior == 0 ? 0 : 1 + leftOutFirst, knots, degree + 1, interior);
-        knots[degree] = times[0];
-        knots[last] = times[times.length - 1];
+        breakpoints.get(interior == 0 ? 0 : 1 + leftOutFirst, knots, degree + 1, interior);
+        knots[degree] = samples.time(0);
+        knots[last] = samples.time(samples.size() - 1);
         for (int k = 1; k <= degree; k++) {
             knots[degree - k] = knots[degree] - k * (knots[degree + 1] - knots[degree]);
             knots[last + k] = knots[last] + k * (knots[last] - knots[last - 1]);
@@ -146,8 +149,10 @@ final class Collocation {
 
     private Curve periodic() {
         KnotVector knots = KnotVector.periodic(degree, breakpoints());
-        int n = times.length - 1;
-        BandMatrix design = basis.design(knots, Arrays.copyOf(times, n), 0);
+        int n = samples.size() - 1;
+        double[] sites = new double[n];
+        samples.times().get(sites);
+        BandMatrix design = basis.design(knots, sites, 0);
         BandMatrix matrix = degree % 2 == 1 ? design : withSeamlessRow(knots, design);
         return finish(knots, Structure.CYCLIC_BANDED, matrix, values(n, 0, matrix.rows()));
     }
@@ -165,7 +170,7 @@ final class Collocation {
             first[i] = design.firstColumn(i);
             System.arraycopy(design.entries(), i * (degree + 1), entries, i * width, degree + 1);
         }
-        int exponent = Math.getExponent(times[1] - times[0]);
+        int exponent = Math.getExponent(samples.time(1) - samples.time(0));
         double[] jump = Arrays.copyOf(derivatives(knots, n + degree, knots.end(), degree, exponent), width);
         double[] after = derivatives(knots, degree, knots.start(), degree, exponent);
         for (int k = 0; k <= degree; k++) {
@@ -178,7 +183,7 @@ final class Collocation {
     }
 
     private Curve finish(KnotVector knots, Structure structure, BandMatrix matrix, double[][] sides) {
-        Curve curve = Curve.of(knots, solving.solve(structure, matrix, sides));
+        Curve curve = Curve.wrap(knots, solving.solve(structure, matrix, sides));
         double loss = 0;
         for (int c = 0; c < sides.length && degree > 3; c++) {
             double size = Math.max(Keys.largest(samples, c), Double.MIN_NORMAL);

@@ -18,61 +18,61 @@ final class Hermite {
     }
 
     /** For slopes that make the cubic C²: simple knots at the samples, and open ends. */
-    static Curve smooth(Samples samples, double[] times, double[][] slopes) {
-        int last = times.length - 1;
-        double[][] controls = new double[slopes.length][times.length + 2];
+    static Curve smooth(Samples samples, double[][] slopes) {
+        int last = samples.size() - 1;
+        double[][] controls = new double[slopes.length][samples.size() + 2];
         for (int c = 0; c < slopes.length; c++) {
             double[] s = slopes[c];
             double[] column = controls[c];
             double before = 0;
             for (int i = 0; i < last; i++) {
-                double after = times[i + 1] - times[i];
-                column[i + 1] =
-                        control(samples.value(c, i), before, after, Keys.chord(samples, times, c, i), s[i], s[i + 1]);
+                double after = Keys.step(samples, i);
+                column[i + 1] = control(samples.value(c, i), before, after, Keys.chord(samples, c, i), s[i], s[i + 1]);
                 before = after;
             }
             column[0] = samples.value(c, 0);
             column[last + 1] = samples.value(c, last) - before * THIRD * s[last];
             column[last + 2] = samples.value(c, last);
         }
-        return Curve.of(KnotVector.open(3, times), controls);
+        return Curve.wrap(KnotVector.open(3, samples.times()), controls);
     }
 
     /** For slopes, at all samples but the last, that make the closed cubic C². */
-    static Curve periodic(Samples samples, double[] times, double[][] slopes) {
-        int n = times.length - 1;
+    static Curve periodic(Samples samples, double[][] slopes) {
+        int n = samples.size() - 1;
         double[][] controls = new double[slopes.length][n + 3];
         for (int c = 0; c < slopes.length; c++) {
             double[] s = slopes[c];
             double[] column = controls[c];
-            double before = times[n] - times[n - 1];
+            double before = samples.time(n) - samples.time(n - 1);
             for (int i = 0; i < n; i++) {
                 int next = i + 1 == n ? 0 : i + 1;
-                double after = times[i + 1] - times[i];
-                column[next] = control(
-                        samples.value(c, i), before, after, Keys.closedChord(samples, times, c, i), s[i], s[next]);
+                double after = Keys.step(samples, i);
+                column[next] =
+                        control(samples.value(c, i), before, after, Keys.closedChord(samples, c, i), s[i], s[next]);
                 before = after;
             }
             for (int i = n; i < column.length; i++) {
                 column[i] = column[i - n];
             }
         }
-        return Curve.of(KnotVector.periodic(3, times), controls);
+        return Curve.wrap(KnotVector.periodic(3, samples.times()), controls);
     }
 
     /** For any slopes: double knots, at which the second derivative may jump. */
-    static Curve kinked(Samples samples, double[] times, double[][] slopes) {
-        int last = times.length - 1;
+    static Curve kinked(Samples samples, double[][] slopes) {
+        int last = samples.size() - 1;
         double[] breakpoints = new double[2 * last];
-        Arrays.setAll(breakpoints, k -> times[(k + 1) / 2]);
-        double[][] controls = new double[slopes.length][2 * times.length];
+        Arrays.setAll(breakpoints, k -> samples.time((k + 1) / 2));
+        double[][] controls = new double[slopes.length][2 * samples.size()];
         for (int c = 0; c < slopes.length; c++) {
             for (int i = 0; i <= last; i++) {
                 double reach = slopes[c][i] * THIRD;
-                controls[c][2 * i] = samples.value(c, i) - (times[i] - times[Math.max(i - 1, 0)]) * reach;
-                controls[c][2 * i + 1] = samples.value(c, i) + (times[Math.min(i + 1, last)] - times[i]) * reach;
+                controls[c][2 * i] = samples.value(c, i) - (samples.time(i) - samples.time(Math.max(i - 1, 0))) * reach;
+                controls[c][2 * i + 1] =
+                        samples.value(c, i) + (samples.time(Math.min(i + 1, last)) - samples.time(i)) * reach;
             }
         }
-        return Curve.of(KnotVector.open(3, breakpoints), controls);
+        return Curve.wrap(KnotVector.open(3, breakpoints), controls);
     }
 }

@@ -11,25 +11,22 @@ final class Keys {
 
     private Keys() {}
 
-    /** Returns a copy of the times, which must be distinct. */
-    static double[] times(Samples samples) {
+    static void requireDistinct(Samples samples) {
         if (samples.size() < 2) {
             throw new InvalidValueException(
                     "interpolation needs at least 2 samples, got " + samples.size(), samples.size());
         }
-        double[] times = new double[samples.size()];
-        samples.times().get(times);
-        for (int i = 1; i < times.length; i++) {
-            if (times[i] == times[i - 1]) {
+
+        for (int i = 1; i < samples.size(); i++) {
+            if (samples.time(i) == samples.time(i - 1)) {
                 throw new InvalidValueException(
-                        samples.locate(i) + ": time " + samples.axis().format(times[i]) + " repeats "
+                        samples.locate(i) + ": time " + samples.axis().format(samples.time(i)) + " repeats "
                                 + samples.locate(i - 1)
                                 + "; interpolation needs distinct times (fit and smooth accept repeats)",
                         samples.inputIndex(i),
-                        times[i]);
+                        samples.time(i));
             }
         }
-        return times;
     }
 
     static void requireClosed(Samples samples) {
@@ -70,14 +67,18 @@ final class Keys {
         });
     }
 
+    static double step(Samples samples, int i) {
+        return samples.time(i + 1) - samples.time(i);
+    }
+
     /** Returns the slope of the chord from sample i to the next. */
-    static double chord(Samples samples, double[] times, int column, int i) {
-        return (samples.value(column, i + 1) - samples.value(column, i)) / (times[i + 1] - times[i]);
+    static double chord(Samples samples, int column, int i) {
+        return (samples.value(column, i + 1) - samples.value(column, i)) / step(samples, i);
     }
 
     /** As {@link #chord}, with the first value standing in for the last. */
-    static double closedChord(Samples samples, double[] times, int column, int i) {
-        return (samples.value(column, i + 2 == times.length ? 0 : i + 1) - samples.value(column, i))
-                / (times[i + 1] - times[i]);
+    static double closedChord(Samples samples, int column, int i) {
+        return (samples.value(column, i + 2 == samples.size() ? 0 : i + 1) - samples.value(column, i))
+                / step(samples, i);
     }
 }

@@ -7,22 +7,25 @@ final class LocalSlopes {
     private LocalSlopes() {}
 
     /** Fritsch and Butland's weighted harmonic mean of the two chords, and zero at an extremum. */
-    static double[][] pchip(Samples samples, double[] times) {
-        int last = times.length - 1;
-        double[][] slopes = new double[samples.dimension()][times.length];
+    static double[][] pchip(Samples samples) {
+        int last = samples.size() - 1;
+        double[][] slopes = new double[samples.dimension()][samples.size()];
         for (int c = 0; c < slopes.length; c++) {
-            double[] q = chords(samples, times, c, 0);
+            double[] q = chords(samples, c, 0);
             for (int i = 1; i < last; i++) {
                 if (Math.signum(q[i - 1]) * Math.signum(q[i]) > 0) {
-                    double share = (1 + (times[i + 1] - times[i]) / (times[i + 1] - times[i - 1])) / 3;
+                    double share = (1 + Keys.step(samples, i) / (samples.time(i + 1) - samples.time(i - 1))) / 3;
                     slopes[c][i] = 1 / (share / q[i - 1] + (1 - share) / q[i]);
                 }
             }
-            slopes[c][0] = last == 1 ? q[0] : endSlope((times[1] - times[0]) / (times[2] - times[0]), q[0], q[1]);
+            slopes[c][0] = last == 1
+                    ? q[0]
+                    : endSlope((samples.time(1) - samples.time(0)) / (samples.time(2) - samples.time(0)), q[0], q[1]);
             slopes[c][last] = last == 1
                     ? q[0]
                     : endSlope(
-                            (times[last] - times[last - 1]) / (times[last] - times[last - 2]),
+                            (samples.time(last) - samples.time(last - 1))
+                                    / (samples.time(last) - samples.time(last - 2)),
                             q[last - 1],
                             q[last - 2]);
         }
@@ -39,11 +42,11 @@ final class LocalSlopes {
     }
 
     /** Akima's mean of the two chords, each weighted by how much the chords on the other side differ or slope. */
-    static double[][] makima(Samples samples, double[] times) {
-        int n = times.length;
+    static double[][] makima(Samples samples) {
+        int n = samples.size();
         double[][] slopes = new double[samples.dimension()][n];
         for (int c = 0; c < slopes.length; c++) {
-            double[] q = chords(samples, times, c, 2);
+            double[] q = chords(samples, c, 2);
             for (int k = 1; k >= 0; k--) {
                 q[k] = n == 2 ? q[2] : 2 * q[k + 1] - q[k + 2];
                 q[n + 2 - k] = n == 2 ? q[2] : 2 * q[n + 1 - k] - q[n - k];
@@ -58,10 +61,10 @@ final class LocalSlopes {
         return slopes;
     }
 
-    private static double[] chords(Samples samples, double[] times, int column, int margin) {
-        double[] chords = new double[times.length - 1 + 2 * margin];
-        for (int i = 0; i < times.length - 1; i++) {
-            chords[i + margin] = Keys.chord(samples, times, column, i);
+    private static double[] chords(Samples samples, int column, int margin) {
+        double[] chords = new double[samples.size() - 1 + 2 * margin];
+        for (int i = 0; i < samples.size() - 1; i++) {
+            chords[i + margin] = Keys.chord(samples, column, i);
         }
         return chords;
     }

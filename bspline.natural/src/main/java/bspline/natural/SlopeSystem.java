@@ -5,6 +5,7 @@ import bspline.api.Samples;
 import bspline.api.interpolation.EndCondition;
 import bspline.api.solver.Structure;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -18,33 +19,51 @@ import java.util.function.IntToDoubleFunction;
  */
 final class SlopeSystem {
     private final Samples samples;
-    private final double[] times;
-    private final double[] entries;
+    private final int rows;
     private final double[][] sides;
 
-    private SlopeSystem(Samples samples, double[] times, int rows) {
+    /** The few rows at the ends that do not follow the formula. The others are computed as the solver reads them. */
+    private final Map<Integer, double[]> special = new HashMap<>();
+
+    private SlopeSystem(Samples samples, int rows) {
         this.samples = samples;
-        this.times = times;
-        this.entries = new double[Math.multiplyExact(3, rows)];
+        this.rows = rows;
         this.sides = new double[samples.dimension()][rows];
-        for (int i = 1; i < times.length - 1; i++) {
-            setRow(i, times[i] - times[i - 1], times[i + 1] - times[i]);
-        }
         for (int c = 0; c < sides.length; c++) {
             double[] side = sides[c];
-            double before = Keys.chord(samples, times, c, 0);
-            for (int i = 1; i < times.length - 1; i++) {
-                double after = Keys.chord(samples, times, c, i);
-                side[i] = side(times[i] - times[i - 1], times[i + 1] - times[i], before, after);
+            double stepBefore = Keys.step(samples, 0);
+            double before = Keys.chord(samples, c, 0);
+            for (int i = 1; i < samples.size() - 1; i++) {
+                double stepAfter = Keys.step(samples, i);
+                double after = Keys.chord(samples, c, i);
+                side[i] = side(stepBefore, stepAfter, before, after);
+                stepBefore = stepAfter;
                 before = after;
             }
         }
     }
 
-    private void setRow(int i, double before, double after) {
-        entries[3 * i] = after;
-        entries[3 * i + 1] = 2 * (before + after);
-        entries[3 * i + 2] = before;
+    private BandMatrix matrix() {
+        return BandMatrix.square(1, 1, rows, (from, to, entries) -> {
+            for (int i = Math.max(from, 1), end = Math.min(to, samples.size() - 1); i < end; i++) {
+                setRow(entries, 3 * (i - from), Keys.step(samples, i - 1), Keys.step(samples, i));
+            }
+            special.forEach((i, row) -> {
+                if (i >= from && i < to) {
+                    System.arraycopy(row, 0, entries, 3 * (i - from), 3);
+                }
+            });
+        });
+    }
+
+    private double[] specialRow(int i) {
+        return special.computeIfAbsent(i, unused -> new double[3]);
+    }
+
+    private static void setRow(double[] entries, int at, double before, double after) {
+        entries[at] = after;
+        entries[at + 1] = 2 * (before + after);
+        entries[at + 2] = before;
     }
 
     private static double side(double stepBefore, double stepAfter, double chordBefore, double chordAfter) {
@@ -52,33 +71,27 @@ final class SlopeSystem {
     }
 
     /** Returns a slope for each sample but the last. */
-    static double[][] periodic(Samples samples, double[] times, Solving solving) {
-        int n = times.length - 1;
-        SlopeSystem system = new SlopeSystem(samples, times, n);
+    static double[][] periodic(Samples samples, Solving solving) {
+        int n = samples.size() - 1;
+        SlopeSystem system = new SlopeSystem(samples, n);
         // The two rows that see the last value.
         for (int i : new int[] {0, n - 1}) {
             int previous = (i + n - 1) % n;
-            double before = times[previous + 1] - times[previous];
-            double after = times[i + 1] - times[i];
-            system.setRow(i, before, after);
+            double before = Keys.step(samples, previous);
+            double after = Keys.step(samples, i);
+            setRow(system.specialRow(i), 0, before, after);
             for (int c = 0; c < samples.dimension(); c++) {
-                system.sides[c][i] = side(
-                        before,
-                        after,
-                        Keys.closedChord(samples, times, c, previous),
-                        Keys.closedChord(samples, times, c, i));
+                system.sides[c][i] =
+                        side(before, after, Keys.closedChord(samples, c, previous), Keys.closedChord(samples, c, i));
             }
         }
-        return solving.solve(
-                Structure.CYCLIC_TRIDIAGONAL,
-                BandMatrix.square(1, 1, system.entries).cyclic(n),
-                system.sides);
+        return solving.solve(Structure.CYCLIC_TRIDIAGONAL, system.matrix().cyclic(n), system.sides);
     }
 
     /** Returns a slope for each sample. */
-    static double[][] open(Samples samples, double[] times, EndCondition start, EndCondition end, Solving solving) {
-        int n = times.length;
-        SlopeSystem system = new SlopeSystem(samples, times, n);
+    static double[][] open(Samples samples, EndCondition start, EndCondition end, Solving solving) {
+        int n = samples.size();
+        SlopeSystem system = new SlopeSystem(samples, n);
         boolean bothFree = start.isNotAKnot() && end.isNotAKnot();
         // A knot can be left out only once; after that the polynomial's degree drops instead.
         boolean hasKnot = n > (bothFree ? 3 : 2);
@@ -95,7 +108,7 @@ final class SlopeSystem {
                 each.makeQuadratic();
             }
         }
-        double[][] slopes = solving.solve(Structure.TRIDIAGONAL, BandMatrix.square(1, 1, system.entries), system.sides);
+        double[][] slopes = solving.solve(Structure.TRIDIAGONAL, system.matrix(), system.sides);
         eliminated.forEach(each -> each.recover(slopes));
         return slopes;
     }
@@ -111,17 +124,17 @@ final class SlopeSystem {
         }
 
         private double step(int k) {
-            return Math.abs(times[row + (k + 1) * inward] - times[row + k * inward]);
+            return Math.abs(samples.time(row + (k + 1) * inward) - samples.time(row + k * inward));
         }
 
         private double chord(int column, int k) {
-            return Keys.chord(samples, times, column, inward > 0 ? k : row - 1 - k);
+            return Keys.chord(samples, column, inward > 0 ? k : row - 1 - k);
         }
 
         /** Sets the row, times the step so that it weighs as much as its neighbours. */
         private void set(double own, double neighbour, IntToDoubleFunction side) {
-            entries[3 * row + 1] = own * step(0);
-            entries[3 * row + 1 + inward] = neighbour * step(0);
+            specialRow(row)[1] = own * step(0);
+            specialRow(row)[1 + inward] = neighbour * step(0);
             for (int c = 0; c < sides.length; c++) {
                 sides[c][row] = side.applyAsDouble(c) * step(0);
             }
@@ -149,8 +162,8 @@ final class SlopeSystem {
             int next = row + inward;
             double whole = step(0) + step(1);
             set(1, 0, c -> 0);
-            entries[3 * next + 1 - inward] = 0;
-            entries[3 * next + 1] = whole;
+            specialRow(next)[1] = whole;
+            specialRow(next)[1 + inward] = step(0);
             for (int c = 0; c < sides.length; c++) {
                 sides[c][next] =
                         step(1) / whole * step(1) * chord(c, 0) + step(0) / whole * (2 * whole + step(1)) * chord(c, 1);

@@ -25,7 +25,7 @@ public final class SplineInterpolator implements Interpolator {
 
     @Override
     public SolvedCurve interpolate(Samples samples, InterpolationOptions options) {
-        double[] times = Keys.times(samples);
+        Keys.requireDistinct(samples);
         if (options.isPeriodic()) {
             Keys.requireClosed(samples);
         }
@@ -35,15 +35,12 @@ public final class SplineInterpolator implements Interpolator {
         Curve curve = switch (options.method()) {
             case PIECES ->
                 options.isPeriodic()
-                        ? Hermite.periodic(samples, times, SlopeSystem.periodic(samples, times, solving))
-                        : Hermite.smooth(
-                                samples,
-                                times,
-                                SlopeSystem.open(samples, times, options.start(), options.end(), solving));
-            case BLOCKS -> Hermite.periodic(samples, times, BlockSystem.slopes(samples, times, solving));
-            case PCHIP -> Hermite.kinked(samples, times, LocalSlopes.pchip(samples, times));
-            case MAKIMA -> Hermite.kinked(samples, times, LocalSlopes.makima(samples, times));
-            case BSPLINE -> new Collocation(basis, samples, times, options, solving).solve();
+                        ? Hermite.periodic(samples, SlopeSystem.periodic(samples, solving))
+                        : Hermite.smooth(samples, SlopeSystem.open(samples, options.start(), options.end(), solving));
+            case BLOCKS -> Hermite.periodic(samples, BlockSystem.slopes(samples, solving));
+            case PCHIP -> Hermite.kinked(samples, LocalSlopes.pchip(samples));
+            case MAKIMA -> Hermite.kinked(samples, LocalSlopes.makima(samples));
+            case BSPLINE -> new Collocation(basis, samples, options, solving).solve();
         };
         return solving.result(curve.withNames(samples.names()).withAxis(samples.axis()));
     }

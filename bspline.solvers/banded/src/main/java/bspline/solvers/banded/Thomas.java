@@ -26,8 +26,6 @@ public final class Thomas implements LinearSolver {
 
     @Override
     public Solution solve(LinearSystem system) {
-        double[] entries = system.matrix().entries();
-        int n = system.unknowns();
-        return Solution.of(TwoWaySweep.solve(entries, n, entries[1], entries[3 * n - 2], system.rightHandSides()));
+        return Solution.of(TwoWaySweep.solve(system.matrix(), 0, 0, system.rightHandSides()));
     }
 }

@@ -1,114 +1,142 @@
 package bspline.solvers.elimination;
 
-import org.jspecify.annotations.Nullable;
+import bspline.api.BandMatrix;
 
 /**
  * Tridiagonal elimination without pivoting, from both ends towards the middle row.
  *
- * <p>Each row waits for a division in the row before. Two independent sweeps overlap that wait, and nearly halve the
- * time on one core.
+ * <p>Each row waits for a division in the row before, and two independent sweeps overlap that wait. The matrix is read
+ * once, in blocks, and one number is kept for each row, because a large system is bound by memory.
  */
 public final class TwoWaySweep {
-    private final double[] a;
+    private static final int BLOCK = 256;
+
+    private final BandMatrix matrix;
     private final int n;
-    private final int middle;
+    private final double firstShift;
+    private final double lastShift;
+    private final double[][] sides;
+    private final double[][] solutions;
 
-    /** The reciprocal of each row's pivot. */
-    private final double[] reciprocals;
+    /** After elimination row i reads x[i] + ratios[i] · x[its neighbour nearer the middle] = solutions[i]. */
+    private final double[] ratios;
 
-    /**
-     * Factors n rows (below, diagonal, above), with the first and last diagonal entries replaced by those given.
-     * Corner entries are ignored.
-     */
-    public TwoWaySweep(double[] entries, int n, double firstDiagonal, double lastDiagonal) {
-        this.a = entries;
-        this.n = n;
-        this.middle = n / 2;
-        this.reciprocals = new double[n];
-        double top = firstDiagonal;
-        double bottom = lastDiagonal;
-        int i = 0;
-        for (int j = n - 1; j > middle; i++, j--) {
-            reciprocals[i] = 1 / Pivots.require(top, i);
-            reciprocals[j] = 1 / Pivots.require(bottom, j);
-            top = a[3 * i + 4] - a[3 * i + 3] * (a[3 * i + 2] * reciprocals[i]);
-            bottom = a[3 * j - 2] - a[3 * j - 1] * (a[3 * j] * reciprocals[j]);
-        }
-        // Both values now include the middle row's diagonal, unless the upper sweep has one more row to go.
-        double pivot = bottom + (n == 1 ? 0 : top - a[3 * middle + 1]);
-        if (i < middle) {
-            reciprocals[i] = 1 / Pivots.require(top, i);
-            pivot = bottom - a[3 * i + 3] * (a[3 * i + 2] * reciprocals[i]);
-        }
-        reciprocals[middle] = 1 / Pivots.require(pivot, middle);
+    /** The rows that each sweep is at. Elimination replaces their diagonal entries by the pivots' reciprocals. */
+    private final double[] top;
+
+    private final double[] bottom;
+
+    private TwoWaySweep(BandMatrix matrix, double firstShift, double lastShift, double[][] sides) {
+        this.matrix = matrix;
+        this.n = matrix.rows();
+        this.firstShift = firstShift;
+        this.lastShift = lastShift;
+        this.sides = sides;
+        this.solutions = new double[sides.length][n];
+        this.ratios = new double[n];
+        this.top = new double[3 * Math.min(BLOCK, n)];
+        this.bottom = new double[top.length];
     }
 
-    /** Factors, and returns a new solution for each right-hand side. */
-    public static double[][] solve(
-            double[] entries, int n, double firstDiagonal, double lastDiagonal, double[][] sides) {
-        TwoWaySweep sweep = new TwoWaySweep(entries, n, firstDiagonal, lastDiagonal);
-        double[][] solutions = new double[sides.length][n];
-        for (int c = 0; c < sides.length; c++) {
-            sweep.solve(sides[c], solutions[c]);
+    /** Returns a new solution for each side. The shifts are added to the first and last diagonal entries; corners are ignored. */
+    public static double[][] solve(BandMatrix matrix, double firstShift, double lastShift, double[]... sides) {
+        return sides.length == 0 ? sides : new TwoWaySweep(matrix, firstShift, lastShift, sides).solve();
+    }
+
+    private double[][] solve() {
+        int pairs = (n - 1) / 2;
+        for (int from = 0; from < pairs; from += BLOCK) {
+            int count = Math.min(BLOCK, pairs - from);
+            read(from, from + count, top);
+            read(n - from - count, n - from, bottom);
+            factorWithFirstSide(from, count);
+            for (int c = 1; c < sides.length; c++) {
+                eliminate(sides[c], solutions[c], from, count);
+            }
+        }
+        if (n % 2 == 0) {
+            eliminateAlone(pairs, false);
+        }
+        eliminateAlone(n / 2, true);
+        for (double[] x : solutions) {
+            substitute(x, pairs);
         }
         return solutions;
     }
 
-    /**
-     * Returns the solution for a right-hand side that is zero but for its first and last values, or null unless that
-     * dies away within this many rows of each end. The result holds those rows alone: the first, then the last.
-     */
-    public double @Nullable [] solveNearEnds(double first, double last, int reach) {
-        if (reach >= middle - 1) {
-            return null;
-        }
-        double[] x = new double[2 * reach];
-        int shift = n - x.length;
-        x[0] = first * reciprocals[0];
-        x[x.length - 1] = last * reciprocals[n - 1];
-        for (int i = 1, j = n - 2; i < reach; i++, j--) {
-            x[i] = -a[3 * i] * x[i - 1] * reciprocals[i];
-            x[j - shift] = -a[3 * j + 2] * x[j - shift + 1] * reciprocals[j];
-        }
-        if (x[reach - 1] != 0 || x[reach] != 0) {
-            return null;
-        }
-        for (int i = reach - 2, j = n - 1 - i; i >= 0; i--, j++) {
-            x[i] -= a[3 * i + 2] * reciprocals[i] * x[i + 1];
-            x[j - shift] -= a[3 * j] * reciprocals[j] * x[j - shift - 1];
-        }
-        return x;
+    private void read(int from, int to, double[] block) {
+        matrix.copyRows(from, to, block);
+        block[1] += from == 0 ? firstShift : 0;
+        block[3 * (to - from) - 2] += to == n ? lastShift : 0;
     }
 
-    /** Writes the solution for b into x, which may be b. */
-    public void solve(double[] b, double[] x) {
-        int pairs = n - 1 - middle;
-        double top = 0;
-        double bottom = 0;
-        for (int i = 0; i < pairs; i++) {
+    private double at(double[] values, int i) {
+        return i < 0 || i >= n ? 0 : values[i];
+    }
+
+    /** One side costs nothing here, as it is done while the divisions are awaited. */
+    private void factorWithFirstSide(int from, int count) {
+        double[] b = sides[0];
+        double[] x = solutions[0];
+        double topRatio = at(ratios, from - 1);
+        double bottomRatio = at(ratios, n - from);
+        double topValue = at(x, from - 1);
+        double bottomValue = at(x, n - from);
+        for (int k = 0; k < count; k++) {
+            int i = from + k;
             int j = n - 1 - i;
-            top = (b[i] - a[3 * i] * top) * reciprocals[i];
-            bottom = (b[j] - a[3 * j + 2] * bottom) * reciprocals[j];
-            x[i] = top;
-            x[j] = bottom;
+            int p = 3 * k;
+            int q = 3 * (count - 1 - k);
+            double topPivot = Pivots.require(top[p + 1] - top[p] * topRatio, i);
+            double bottomPivot = Pivots.require(bottom[q + 1] - bottom[q + 2] * bottomRatio, j);
+            topRatio = top[p + 2] / topPivot;
+            bottomRatio = bottom[q] / bottomPivot;
+            top[p + 1] = 1 / topPivot;
+            topValue = (b[i] - top[p] * topValue) * top[p + 1];
+            bottom[q + 1] = 1 / bottomPivot;
+            bottomValue = (b[j] - bottom[q + 2] * bottomValue) * bottom[q + 1];
+            ratios[i] = topRatio;
+            ratios[j] = bottomRatio;
+            x[i] = topValue;
+            x[j] = bottomValue;
         }
-        if (pairs < middle) {
-            top = (b[pairs] - a[3 * pairs] * top) * reciprocals[pairs];
-            x[pairs] = top;
+    }
+
+    private void eliminate(double[] b, double[] x, int from, int count) {
+        double topValue = at(x, from - 1);
+        double bottomValue = at(x, n - from);
+        for (int k = 0; k < count; k++) {
+            int i = from + k;
+            int q = 3 * (count - 1 - k);
+            topValue = (b[i] - top[3 * k] * topValue) * top[3 * k + 1];
+            bottomValue = (b[n - 1 - i] - bottom[q + 2] * bottomValue) * bottom[q + 1];
+            x[i] = topValue;
+            x[n - 1 - i] = bottomValue;
         }
-        x[middle] = (b[middle] - a[3 * middle] * top - a[3 * middle + 2] * bottom) * reciprocals[middle];
-        top = x[middle];
-        bottom = top;
-        if (pairs < middle) {
-            top = x[pairs] - a[3 * pairs + 2] * reciprocals[pairs] * top;
-            x[pairs] = top;
+    }
+
+    /** Eliminates a row with the one above it, and if it is the middle row with the one below it too. */
+    private void eliminateAlone(int i, boolean middle) {
+        read(i, i + 1, top);
+        double next = middle ? top[2] : 0;
+        double pivot = Pivots.require(top[1] - top[0] * at(ratios, i - 1) - next * at(ratios, i + 1), i);
+        ratios[i] = middle ? 0 : top[2] / pivot;
+        for (int c = 0; c < sides.length; c++) {
+            double[] x = solutions[c];
+            x[i] = (sides[c][i] - top[0] * at(x, i - 1) - next * at(x, i + 1)) / pivot;
         }
+    }
+
+    private void substitute(double[] x, int pairs) {
+        double bottomValue = x[n / 2];
+        x[pairs] -= ratios[pairs] * bottomValue;
+        double topValue = x[pairs];
         for (int i = pairs - 1; i >= 0; i--) {
             int j = n - 1 - i;
-            top = x[i] - a[3 * i + 2] * reciprocals[i] * top;
-            bottom = x[j] - a[3 * j] * reciprocals[j] * bottom;
-            x[i] = top;
-            x[j] = bottom;
+            topValue = x[i] - ratios[i] * topValue;
+            bottomValue = x[j] - ratios[j] * bottomValue;
+            x[i] = topValue;
+            x[j] = bottomValue;
         }
     }
 }

@@ -1,11 +1,13 @@
 package bspline.solvers.periodic;
 
+import bspline.api.BandMatrix;
 import bspline.api.solver.LinearSolver;
 import bspline.api.solver.LinearSystem;
 import bspline.api.solver.Solution;
 import bspline.api.solver.Structure;
 import bspline.solvers.elimination.Pivots;
 import bspline.solvers.elimination.TwoWaySweep;
+import java.util.Arrays;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,33 +37,47 @@ public final class ShermanMorrison implements LinearSolver {
 
     @Override
     public Solution solve(LinearSystem system) {
-        double[] a = system.matrix().entries();
+        BandMatrix matrix = system.matrix();
         int n = system.unknowns();
+        double[] first = rows(matrix, 0, 1);
         if (n == 1) {
-            double sum = a[0] + a[1] + a[2];
-            return Solution.of(TwoWaySweep.solve(a, 1, sum, sum, system.rightHandSides()));
+            return Solution.of(TwoWaySweep.solve(matrix, first[0], first[2], system.rightHandSides()));
         }
-        double alpha = a[3 * n - 1];
-        double gamma = -Pivots.require(a[1], 0);
-        double ratio = a[0] / gamma;
-        TwoWaySweep sweep = new TwoWaySweep(a, n, a[1] - gamma, a[3 * n - 2] - alpha * ratio);
-        double[] z = sweep.solveNearEnds(gamma, alpha, REACH);
-        if (z == null) {
-            z = new double[n];
-            z[0] = gamma;
-            z[n - 1] = alpha;
-            sweep.solve(z, z);
+        double alpha = rows(matrix, n - 1, n)[2];
+        double gamma = -Pivots.require(first[1], 0);
+        double ratio = first[0] / gamma;
+        double[] z = cornerResponse(n > 2 * REACH ? ends(matrix) : matrix, gamma, alpha, ratio);
+        if (z.length < n && (z[REACH - 1] != 0 || z[REACH] != 0)) {
+            z = cornerResponse(matrix, gamma, alpha, ratio);
         }
         double denominator = Pivots.require(1 + z[0] + ratio * z[z.length - 1], n - 1);
-        double[][] solutions = new double[system.rightHandSides().length][n];
-        for (int c = 0; c < solutions.length; c++) {
-            double[] x = solutions[c];
-            sweep.solve(system.rightHandSides()[c], x);
+        double[][] solutions = TwoWaySweep.solve(matrix, -gamma, -alpha * ratio, system.rightHandSides());
+        for (double[] x : solutions) {
             double amount = (x[0] + ratio * x[n - 1]) / denominator;
             for (int i = 0; i < z.length; i++) {
                 x[2 * i < z.length ? i : i + n - z.length] -= amount * z[i];
             }
         }
         return Solution.of(solutions);
+    }
+
+    private static double[] cornerResponse(BandMatrix matrix, double gamma, double alpha, double ratio) {
+        double[] u = new double[matrix.rows()];
+        u[0] = gamma;
+        u[u.length - 1] = alpha;
+        return TwoWaySweep.solve(matrix, -gamma, -alpha * ratio, u)[0];
+    }
+
+    /** Returns the first and last rows, joined. Where z is zero at the joint, the rows between do not matter to it. */
+    private static BandMatrix ends(BandMatrix matrix) {
+        double[] entries = Arrays.copyOf(rows(matrix, 0, REACH), 6 * REACH);
+        System.arraycopy(rows(matrix, matrix.rows() - REACH, matrix.rows()), 0, entries, 3 * REACH, 3 * REACH);
+        return BandMatrix.square(1, 1, entries);
+    }
+
+    private static double[] rows(BandMatrix matrix, int from, int to) {
+        double[] entries = new double[3 * (to - from)];
+        matrix.copyRows(from, to, entries);
+        return entries;
     }
 }

@@ -19,7 +19,7 @@ class ShermanMorrisonTest extends SolverContract {
 
     /** With a diagonal of 4 the corners' effect dies away within the reach, and with 2.0001 it does not. */
     @ParameterizedTest
-    @CsvSource({"2403, 4", "2404, 4", "2405, 4", "9001, 4", "9001, 2.0001"})
+    @CsvSource({"2400, 4", "2401, 4", "2402, 4", "9001, 4", "9001, 2.0001"})
     void longRingsAreSolvedWhetherOrNotTheCornersReachFar(int n, double diagonal) {
         Random random = new Random(n);
         double[] x = random.doubles(n).toArray();
