@@ -22,6 +22,13 @@ final class Recurrence {
 
     private final double[][] right;
     private final double[][] values;
+    private final int[] spans;
+    private final double[] anchors;
+    private final double[] offsets;
+
+    /** The knots around a block whose spans follow each other, as in interpolation. */
+    private final double[] nearby;
+
     private int written;
     private int waiting;
 
@@ -35,15 +42,17 @@ final class Recurrence {
         this.left = new double[degree][block];
         this.right = new double[degree][block];
         this.values = new double[degree + 1][block];
+        this.spans = new int[block];
+        this.anchors = new double[block];
+        this.offsets = new double[block];
+        this.nearby = new double[block + 2 * degree];
     }
 
     /** Adds the row for time {@code anchor + offset}. The sum is never formed, so a short span far from zero loses nothing. */
     void add(int span, double anchor, double offset) {
-        int row = waiting++;
-        for (int k = 0; k < degree; k++) {
-            left[k][row] = (anchor - knots.knot(span - k)) + offset;
-            right[k][row] = (knots.knot(span + 1 + k) - anchor) - offset;
-        }
+        spans[waiting] = span;
+        anchors[waiting] = anchor;
+        offsets[waiting++] = offset;
         if (waiting == BLOCK) {
             flush();
         }
@@ -52,6 +61,10 @@ final class Recurrence {
     /** Writes the rows that are still waiting. */
     void flush() {
         int count = waiting;
+        gatherKnots(count);
+        for (int k = 0; k < degree; k++) {
+            toDistances(left[k], right[k], count);
+        }
         Arrays.fill(values[0], 0, count, order <= degree ? 1 : 0);
         for (int j = 1; j <= degree; j++) {
             // Going down, each function gives its share to the one above before it is overwritten.
@@ -73,6 +86,31 @@ final class Recurrence {
         }
         written += count * width;
         waiting = 0;
+    }
+
+    private void gatherKnots(int count) {
+        int run = 0;
+        while (run < count && spans[run] == spans[0] + run) {
+            run++;
+        }
+        for (int i = 0; run > 0 && i < run + 2 * degree - 1; i++) {
+            nearby[i] = knots.knot(spans[0] - degree + 1 + i);
+        }
+        for (int k = 0; k < degree; k++) {
+            System.arraycopy(nearby, degree - 1 - k, left[k], 0, run);
+            System.arraycopy(nearby, degree + k, right[k], 0, run);
+            for (int i = run; i < count; i++) {
+                left[k][i] = knots.knot(spans[i] - k);
+                right[k][i] = knots.knot(spans[i] + 1 + k);
+            }
+        }
+    }
+
+    private void toDistances(double[] before, double[] after, int count) {
+        for (int i = 0; i < count; i++) {
+            before[i] = (anchors[i] - before[i]) + offsets[i];
+            after[i] = (after[i] - anchors[i]) - offsets[i];
+        }
     }
 
     private static void raise(double[] own, double[] above, double[] left, double[] right, int count) {

@@ -31,14 +31,19 @@ public final class PivotedElimination {
             if (active == k) {
                 throw new SingularSystemException(k, 0);
             }
-            choosePivot(u, w, k, active, sides);
+            int best = largest(u, w, k, active);
+            if (best != k) {
+                swapRows(u, w, k, best, sides);
+            }
             double pivot = Pivots.require(u[k * w], k);
             for (int i = k + 1; i < active; i++) {
                 double factor = u[i * w] / pivot;
-                for (int j = 1; j < w; j++) {
-                    u[i * w + j - 1] = u[i * w + j] - factor * u[k * w + j];
+                // Starting a loop costs more than so short a one's work. A constant length has it written out.
+                switch (w) {
+                    case 4 -> subtractAndShift(u, 4 * i, 4 * k, factor, 4);
+                    case 6 -> subtractAndShift(u, 6 * i, 6 * k, factor, 6);
+                    default -> subtractAndShift(u, w * i, w * k, factor, w);
                 }
-                u[i * w + w - 1] = 0;
                 for (double[] side : sides) {
                     side[i] -= factor * side[k];
                 }
@@ -64,20 +69,29 @@ public final class PivotedElimination {
         }
     }
 
-    private static void choosePivot(double[] u, int w, int k, int active, double[][] sides) {
+    private static void subtractAndShift(double[] u, int row, int pivotRow, double factor, int w) {
+        for (int j = 1; j < w; j++) {
+            u[row + j - 1] = u[row + j] - factor * u[pivotRow + j];
+        }
+        u[row + w - 1] = 0;
+    }
+
+    private static int largest(double[] u, int w, int k, int active) {
         int best = k;
         for (int i = k + 1; i < active; i++) {
             if (Math.abs(u[i * w]) > Math.abs(u[best * w])) {
                 best = i;
             }
         }
-        if (best != k) {
-            for (int j = 0; j < w; j++) {
-                swap(u, k * w + j, best * w + j);
-            }
-            for (double[] side : sides) {
-                swap(side, k, best);
-            }
+        return best;
+    }
+
+    private static void swapRows(double[] u, int w, int k, int other, double[][] sides) {
+        for (int j = 0; j < w; j++) {
+            swap(u, k * w + j, other * w + j);
+        }
+        for (double[] side : sides) {
+            swap(side, k, other);
         }
     }
 
