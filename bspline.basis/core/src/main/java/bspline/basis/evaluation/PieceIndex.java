@@ -3,7 +3,7 @@ package bspline.basis.evaluation;
 /** Finds the piece that holds a time, from a table of equal buckets: mostly at once, and at worst in O(log n). */
 final class PieceIndex {
     // Several buckets a piece make it rare that a break lies in the bucket; the cap keeps the table in cache.
-    private static final int BUCKETS_PER_PIECE = 16;
+    private static final int BUCKETS_PER_PIECE = 32;
     private static final int CACHED_BUCKETS = 1 << 15;
 
     private final double[] breaks;
