@@ -4,10 +4,20 @@ import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.DoubleBuffer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class KnotVectorTest {
+    @Test
+    void aBufferGivesWhatRemainsAndIsNotUsedUp() {
+        DoubleBuffer buffer = DoubleBuffer.wrap(new double[] {9, 0, 1, 3, -9}, 1, 3);
+        assertArrayEquals(
+                new double[] {0, 0, 1, 3, 3}, KnotVector.open(1, buffer).toArray());
+        assertArrayEquals(
+                new double[] {-2, 0, 1, 3, 4}, KnotVector.periodic(1, buffer).toArray());
+    }
+
     @Test
     void openUniformKnotsRepeatBothEnds() {
         assertArrayEquals(

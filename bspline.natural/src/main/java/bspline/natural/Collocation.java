@@ -170,7 +170,7 @@ final class Collocation {
             first[i] = design.firstColumn(i);
             System.arraycopy(design.entries(), i * (degree + 1), entries, i * width, degree + 1);
         }
-        int exponent = Math.getExponent(samples.time(1) - samples.time(0));
+        int exponent = Math.getExponent(Keys.step(samples, 0));
         double[] jump = Arrays.copyOf(derivatives(knots, n + degree, knots.end(), degree, exponent), width);
         double[] after = derivatives(knots, degree, knots.start(), degree, exponent);
         for (int k = 0; k <= degree; k++) {

@@ -44,7 +44,7 @@ final class Hermite {
         for (int c = 0; c < slopes.length; c++) {
             double[] s = slopes[c];
             double[] column = controls[c];
-            double before = samples.time(n) - samples.time(n - 1);
+            double before = Keys.step(samples, n - 1);
             for (int i = 0; i < n; i++) {
                 int next = i + 1 == n ? 0 : i + 1;
                 double after = Keys.step(samples, i);

@@ -20,12 +20,11 @@ final class LocalSlopes {
             }
             slopes[c][0] = last == 1
                     ? q[0]
-                    : endSlope((samples.time(1) - samples.time(0)) / (samples.time(2) - samples.time(0)), q[0], q[1]);
+                    : endSlope(Keys.step(samples, 0) / (samples.time(2) - samples.time(0)), q[0], q[1]);
             slopes[c][last] = last == 1
                     ? q[0]
                     : endSlope(
-                            (samples.time(last) - samples.time(last - 1))
-                                    / (samples.time(last) - samples.time(last - 2)),
+                            Keys.step(samples, last - 1) / (samples.time(last) - samples.time(last - 2)),
                             q[last - 1],
                             q[last - 2]);
         }

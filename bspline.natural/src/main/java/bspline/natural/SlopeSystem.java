@@ -124,7 +124,7 @@ final class SlopeSystem {
         }
 
         private double step(int k) {
-            return Math.abs(samples.time(row + (k + 1) * inward) - samples.time(row + k * inward));
+            return Keys.step(samples, inward > 0 ? k : row - 1 - k);
         }
 
         private double chord(int column, int k) {

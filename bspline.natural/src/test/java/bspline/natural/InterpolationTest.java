@@ -133,6 +133,20 @@ class InterpolationTest {
                         assertClose(values, curve.derivativeAt(samples.time(count - 1), order), 1e-10));
     }
 
+    /** The sweep reads blocks of 256 rows from each end, and a long ring is solved for its corners alone. */
+    @ParameterizedTest
+    @ValueSource(ints = {512, 513, 514, 515, 516, 1025, 1026, 2401, 2402, 3000})
+    void longCubicsAgreeWithCollocation(int count) {
+        Samples samples = closed(new RandomData(count), count, 10);
+        for (InterpolationOptions options : List.of(CUBIC, CUBIC.ends(EndCondition.notAKnot()), CUBIC.periodic())) {
+            Curve curve = curve(samples, options);
+            Curve oracle = curve(samples, options.method(Method.BSPLINE));
+            for (int i = 0; i < count; i++) {
+                assertClose(oracle.derivativeAt(samples.time(i), 1), curve.derivativeAt(samples.time(i), 1), 1e-10);
+            }
+        }
+    }
+
     @Property(tries = 60, seed = "2")
     void everyAbleSolverAndMethodGivesTheSameCurve(@ForAll long seed, @ForAll @IntRange(min = 2, max = 30) int count) {
         Samples samples = closed(new RandomData(seed), count, 30);
