@@ -101,6 +101,7 @@ class TableReaderTest {
                 "t;y|0;1,234|1;2,345 ~ line 2: \"1,234\" in column \"y\" could have a decimal comma",
                 "t,y|03/04/2024,1|04/04/2024,2 ~ --date-order",
                 "t,y|about 0,1|1,2|2,3|3,4 ~ line 2: \"about 0\"",
+                "t,y|27 Feb 2024,1|28 Feb 2024,2|29 Feb 2024,3 ~ like 2024-02-27",
                 "0,one|1,2|2,3|3,4 ~ line 1: \"one\"",
                 "t,y|0,|1,2|2,3 ~ line 2: column \"y\" is empty",
                 "t,y|0,1|#DIV/0!,2|2,3 ~ line 3: \"#DIV/0!\"",

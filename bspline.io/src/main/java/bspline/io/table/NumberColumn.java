@@ -20,11 +20,13 @@ final class NumberColumn {
 
     private final int column;
     private final String name;
+    private final boolean holdsTimes;
     private @Nullable Decimal mark;
 
-    NumberColumn(Layout layout, int column, Optional<Decimal> given, Optional<Decimal> ofTable) {
+    NumberColumn(Layout layout, int column, boolean holdsTimes, Optional<Decimal> given, Optional<Decimal> ofTable) {
         this.column = column;
         this.name = layout.name(column);
+        this.holdsTimes = holdsTimes;
         this.mark = given.or(() -> markOf(layout, new int[] {column}))
                 .or(() -> ofTable)
                 .orElse(null);
@@ -137,7 +139,9 @@ final class NumberColumn {
     FileException notANumber(Row row) {
         return problem(
                 row,
-                "is not a number; write it like -1234.5, remove the row, or choose other columns with --time and --columns");
+                "is not a number; write it like -1234.5"
+                        + (holdsTimes ? " or, if the column holds dates, like 2024-02-27" : "")
+                        + ", remove the row, or choose other columns with --time and --columns");
     }
 
     FileException problem(Row row, String text) {

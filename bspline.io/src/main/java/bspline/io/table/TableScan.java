@@ -47,7 +47,8 @@ final class TableScan {
         this.head = layout.data().iterator();
         Optional<ReadOptions.Decimal> mark =
                 NumberColumn.markOf(layout, IntStream.range(0, layout.width()).toArray());
-        IntFunction<NumberColumn> reader = column -> new NumberColumn(layout, column, options.decimal(), mark);
+        IntFunction<NumberColumn> reader =
+                column -> new NumberColumn(layout, column, column == selection.time(), options.decimal(), mark);
         this.numbers = IntStream.concat(
                         Arrays.stream(selection.values()),
                         IntStream.of(selection.weights()).filter(c -> c >= 0))
