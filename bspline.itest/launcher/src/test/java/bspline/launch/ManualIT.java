@@ -75,6 +75,9 @@ class ManualIT {
             assertTrue(
                     result.status() == 0 && result.out().matches(pattern), () -> body + "\nprinted:\n" + result.out());
         }
+        // JUnit warns of each link that it has to delete itself.
+        Files.delete(folder.resolve("bspline"));
+        Files.delete(folder.resolve("examples"));
     }
 
     private static String sources() throws IOException {
