@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The table of our times beside the peers'. */
 final class Comparison {
@@ -74,13 +75,21 @@ final class Comparison {
             return Double.NaN;
         }
         Programs.Outcome outcome = peer.equals("SciPy")
-                ? Programs.run("python3", PEERS + "with_scipy.py", work.word(), folder.toString())
-                : Programs.run(folder.resolve("with_gsl").toString(), work.word(), folder.toString());
+                ? runKeepingMemory("python3", PEERS + "with_scipy.py", work.word(), folder.toString())
+                : runKeepingMemory(folder.resolve("with_gsl").toString(), work.word(), folder.toString());
         double[] numbers = Arrays.stream(outcome.output().split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         requireAgreement(peer, work.title, expected, Arrays.copyOfRange(numbers, 1, numbers.length), work.agreement());
         return numbers[0];
+    }
+
+    /** Like the JVMs, a peer keeps its memory between calls. Otherwise glibc returns it, and each call waits for new pages. */
+    private static Programs.Outcome runKeepingMemory(String... command) throws IOException, InterruptedException {
+        return Programs.run(Stream.concat(
+                        Stream.of("env", "MALLOC_MMAP_MAX_=0", "MALLOC_TRIM_THRESHOLD_=4000000000"),
+                        Arrays.stream(command))
+                .toArray(String[]::new));
     }
 
     private static void requireAgreement(String peer, String title, double[] ours, double[] theirs, double tolerance) {
