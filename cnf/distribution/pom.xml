@@ -297,6 +297,24 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The indexer stamps the time of the build on the index, and has no option against it. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>reproducible-index</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <replaceregexp file="${project.build.directory}/bspline/bundles/index.xml" encoding="UTF-8" match=" increment=&quot;[0-9]+&quot;" replace=""/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

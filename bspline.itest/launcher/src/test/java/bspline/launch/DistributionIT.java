@@ -2,6 +2,7 @@ package bspline.launch;
 
 import static bspline.oracle.Expect.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
@@ -34,10 +35,9 @@ class DistributionIT {
                                 .toString())
                 .quietly();
         Path home = place.resolve("bspline-" + Program.VERSION);
-        assertMentions(
-                Files.readString(home.resolve("bundles/index.xml")),
-                "\"core/bspline.fit.jar\"",
-                "bspline.api.fit.CurveFitter");
+        String index = Files.readString(home.resolve("bundles/index.xml"));
+        assertMentions(index, "\"core/bspline.fit.jar\"", "bspline.api.fit.CurveFitter");
+        assertFalse(index.contains(" increment="), "the time of the build makes every archive different");
         assertTrue(Files.isRegularFile(home.resolve("bspline.bat")));
         // A file in its place keeps even root from making the cache.
         Files.createFile(home.resolve("cache"));
