@@ -10,8 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +41,7 @@ class DistributionIT {
         Files.createFile(home.resolve("cache"));
         Program.run(folder, "chmod", "-R", "a-w", home.toString()).quietly();
         try {
-            for (Path java : javas()) {
+            for (Path java : Program.javas(Integer.MAX_VALUE)) {
                 String report = Program.run(
                                 folder,
                                 Map.of("JAVA_HOME", java.toString()),
@@ -64,23 +62,6 @@ class DistributionIT {
         } finally {
             Program.run(folder, "chmod", "-R", "u+w", home.toString());
         }
-    }
-
-    /** Returns this Java, and those installed beside it that are 17 or newer. */
-    private static Set<Path> javas() throws IOException {
-        Set<Path> javas = new TreeSet<>();
-        for (File home :
-                Path.of(System.getProperty("java.home")).getParent().toFile().listFiles()) {
-            Path release = home.toPath().resolve("release");
-            if (Files.exists(release)
-                    && Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9][0-9])")
-                            .matcher(Files.readString(release))
-                            .find()) {
-                javas.add(home.toPath().toRealPath());
-            }
-        }
-        javas.add(Path.of(System.getProperty("java.home")).toRealPath());
-        return javas;
     }
 
     @Test

@@ -4,11 +4,9 @@ import static bspline.oracle.Expect.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -22,7 +20,9 @@ class KarafIT {
 
     @Test
     void theFeatureFitsAndSwapsInARealKarafWithNoOpenPort() throws Exception {
-        Path java = javaForKaraf();
+        // Karaf 4.4 uses the Security Manager, which Java 24 removed.
+        List<Path> javas = Program.javas(23);
+        Program.need(!javas.isEmpty(), "a Java 17 to 23 for Karaf, installed beside this one");
         Program.run(
                         folder,
                         "tar",
@@ -41,7 +41,7 @@ class KarafIT {
         String feature = provide();
         try (Conversation karaf = new Conversation(
                 folder,
-                Map.of("JAVA_HOME", java.toString(), "KARAF_EXEC", "exec", "TERM", "dumb"),
+                Map.of("JAVA_HOME", javas.get(0).toString(), "KARAF_EXEC", "exec", "TERM", "dumb"),
                 folder + "/bin/karaf")) {
             karaf.await("karaf@root");
             karaf.askUntil("feature:list", "framework", true);
@@ -63,27 +63,6 @@ class KarafIT {
                             .count());
             assertEquals(List.of(), Sockets.listening(karaf.pid()));
         }
-    }
-
-    /** Karaf 4.4 uses the Security Manager, which Java 24 removed. So a newer Java looks beside itself for an older one. */
-    private static Path javaForKaraf() throws IOException {
-        Path own = Path.of(System.getProperty("java.home"));
-        if (Runtime.version().feature() < 24) {
-            return own;
-        }
-        Pattern suitable = Pattern.compile("(?m)^JAVA_VERSION=\"(1[7-9]|2[0-3])\\b");
-        List<Path> found = new ArrayList<>();
-        try (DirectoryStream<Path> homes = Files.newDirectoryStream(own.getParent())) {
-            for (Path home : homes) {
-                Path release = home.resolve("release");
-                if (Files.isRegularFile(release)
-                        && suitable.matcher(Files.readString(release)).find()) {
-                    found.add(home);
-                }
-            }
-        }
-        Program.need(!found.isEmpty(), "a Java 17 to 23 for Karaf in " + own.getParent());
-        return found.get(0);
     }
 
     private void edit(String file, UnaryOperator<String> change) throws IOException {

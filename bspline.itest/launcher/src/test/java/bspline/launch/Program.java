@@ -12,10 +12,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs programs as a user's shell would. */
@@ -25,6 +30,8 @@ final class Program {
     static final String LAUNCHER = HOME.resolve("bspline").toString();
     static final String SPIRAL = ROOT.resolve("examples/data/spiral.csv").toString();
     static final String VERSION = System.getProperty("version");
+
+    private static final Pattern JAVA_VERSION = Pattern.compile("JAVA_VERSION=\"([0-9]+)");
 
     record Result(int status, String out, String err) {
         /** Returns the output of a run that succeeded with nothing to note. */
@@ -76,6 +83,24 @@ final class Program {
             System.out.println("Skipped: this test needs " + what);
         }
         Assumptions.assumeTrue(present, what);
+    }
+
+    /** Returns this Java and then those installed beside it, of version 17 up to the newest wanted. */
+    static List<Path> javas(int newest) throws IOException {
+        Path own = Path.of(System.getProperty("java.home"));
+        Set<Path> javas = new LinkedHashSet<>();
+        if (Runtime.version().feature() <= newest) {
+            javas.add(own.toRealPath());
+        }
+        for (File home : own.getParent().toFile().listFiles()) {
+            Path release = home.toPath().resolve("release");
+            Matcher version = JAVA_VERSION.matcher(Files.exists(release) ? Files.readString(release) : "");
+            int feature = version.find() ? Integer.parseInt(version.group(1)) : 0;
+            if (feature >= 17 && feature <= newest) {
+                javas.add(home.toPath().toRealPath());
+            }
+        }
+        return List.copyOf(javas);
     }
 
     static Path needProgram(String name) {
