@@ -48,14 +48,18 @@ final class Shell {
         return command.matches("[a-z]+") && session.get("bspline:" + command) != null;
     }
 
-    /** Passes the arguments in variables, so that Gogo reads no pattern or escape into them. */
     int call(String command, List<String> arguments) {
-        StringBuilder line = new StringBuilder("bspline:" + command);
+        return execute(line(session, "bspline:" + command, arguments), "", false);
+    }
+
+    /** Returns a line that passes the arguments in variables, so that Gogo reads no pattern or escape into them. */
+    static String line(CommandSession session, String command, List<String> arguments) {
+        StringBuilder line = new StringBuilder(command);
         for (int i = 0; i < arguments.size(); i++) {
             session.put("argument" + i, arguments.get(i));
             line.append(" $argument").append(i);
         }
-        return execute(line.toString(), "", false);
+        return line.toString();
     }
 
     /** Runs each statement as soon as it is whole, and stops at the first failure. */
@@ -120,10 +124,9 @@ final class Shell {
 
     private int explain(Throwable e, String place) {
         if (e instanceof CommandNotFoundException unknown) {
-            session.put("argument0", unknown.getCommand());
             return session.get("bspline:help") == null
                     ? fail(2, place + e.getMessage())
-                    : execute("bspline:help $argument0", place, false);
+                    : execute(line(session, "bspline:help", List.of(unknown.getCommand())), place, false);
         }
         if (e instanceof SplineException || e instanceof BundleException) {
             return fail(1, place + e.getMessage());

@@ -17,12 +17,9 @@ final class StartByName implements Function {
 
     @Override
     public @Nullable Object execute(CommandSession session, List<Object> arguments) throws Exception {
-        StringBuilder line = new StringBuilder("felix:start");
-        for (int i = 0; i < arguments.size(); i++) {
-            session.put("argument" + i, numbered(String.valueOf(arguments.get(i))));
-            line.append(" $argument").append(i);
-        }
-        return session.execute(line);
+        List<String> words =
+                arguments.stream().map(String::valueOf).map(this::numbered).toList();
+        return session.execute(Shell.line(session, "felix:start", words));
     }
 
     private String numbered(String word) {
