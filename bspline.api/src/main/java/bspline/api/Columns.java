@@ -10,6 +10,10 @@ final class Columns {
 
     static double[][] copy(double[][] columns, int length, String what) {
         requireLength(columns, length, what);
+        return copy(columns);
+    }
+
+    static double[][] copy(double[][] columns) {
         double[][] copy = new double[columns.length][];
         Arrays.setAll(copy, c -> columns[c].clone());
         return copy;

@@ -32,7 +32,7 @@ public final class Curve implements Spline {
      * @throws InvalidValueException if a length is wrong, a value is not finite or the repeats differ
      */
     public static Curve of(KnotVector knots, double[]... columns) {
-        return wrap(knots, Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new));
+        return wrap(knots, Columns.copy(columns));
     }
 
     /** As {@link #of}, but takes the arrays over instead of copying them. The caller must never change them again. */
@@ -107,7 +107,7 @@ public final class Curve implements Spline {
 
     @Override
     public double[][] controls() {
-        return Columns.copy(controls, knots.controlCount(), "control points");
+        return Columns.copy(controls);
     }
 
     @Override
