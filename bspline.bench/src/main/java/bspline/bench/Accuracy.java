@@ -10,6 +10,7 @@ import bspline.oracle.RandomData;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
 
 /** The table of each evaluation method's largest error, on the worst control points: 1, -1, 1 and so on. */
 final class Accuracy {
@@ -42,20 +43,12 @@ final class Accuracy {
             for (double t : random.between(power.start(piece), power.end(piece), 20)) {
                 double exact = CoxDeBoor.value(degree, knots.toArray(), controls, t, 0);
                 double[] values = {
-                    horner(power.coefficients(0, piece), t - power.start(piece)),
+                    new PolynomialFunction(power.coefficients(0, piece)).value(t - power.start(piece)),
                     prepared.evaluate(t, 0),
                     curve.valueAt(t)[0]
                 };
                 Arrays.setAll(worst, k -> Math.max(worst[k], Math.abs(values[k] - exact)));
             }
         }
-    }
-
-    private static double horner(double[] coefficients, double x) {
-        double sum = 0;
-        for (int k = coefficients.length - 1; k >= 0; k--) {
-            sum = sum * x + coefficients[k];
-        }
-        return sum;
     }
 }

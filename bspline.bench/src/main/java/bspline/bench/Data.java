@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -30,22 +29,13 @@ final class Data {
     Data(Work work, int size) {
         Random random = new Random(1);
         times = uneven(random, work == Work.SMALL ? TRACK : size, 0.5);
-        values = new double
-                [work == Work.SMALL
-                        ? size / TRACK
-                        : work == Work.POSE
-                                ? 7
-                                : EnumSet.of(
-                                                        Work.FIT,
-                                                        Work.FIT_COPIED,
-                                                        Work.FIT_SUMS,
-                                                        Work.PARSE,
-                                                        Work.QR,
-                                                        Work.TOLERANCE)
-                                                .contains(work)
-                                        ? 3
-                                        : 1]
-                [];
+        int columns = switch (work) {
+            case SMALL -> size / TRACK;
+            case POSE -> 7;
+            case FIT, FIT_COPIED, FIT_SUMS, PARSE, QR, TOLERANCE -> 3;
+            default -> 1;
+        };
+        values = new double[columns][];
         // For a tolerance the signal grows with the samples, as a longer recording's does.
         double waves = work == Work.TOLERANCE ? size / 1000.0 : 3;
         double noise = work == Work.GCV ? 0.1 : 1e-3;
