@@ -18,7 +18,6 @@ final class Collocation {
 
     private final BasisFunctions basis;
     private final Samples samples;
-
     private final InterpolationOptions options;
     private final Solving solving;
     private final int degree;
@@ -26,7 +25,6 @@ final class Collocation {
     Collocation(BasisFunctions basis, Samples samples, InterpolationOptions options, Solving solving) {
         this.basis = basis;
         this.samples = samples;
-
         this.options = options;
         this.solving = solving;
         this.degree = options.degree();
