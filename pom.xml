@@ -38,6 +38,7 @@
     <module>examples/component</module>
     <module>examples/plain</module>
     <module>cnf/karaf</module>
+    <module>bspline.itest/release</module>
     <module>bspline.itest/framework</module>
     <module>bspline.itest/launcher</module>
   </modules>

@@ -553,25 +553,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Pbaseline checks package versions against the last release, so it can pass only once there is one. -->
-    <profile>
-      <id>baseline</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
