@@ -4,9 +4,7 @@ import bspline.api.solver.LinearSolver;
 import bspline.api.solver.LinearSystem;
 import bspline.api.solver.Solution;
 import bspline.api.solver.Structure;
-import bspline.solvers.elimination.CholeskyFactor;
-import bspline.solvers.elimination.PivotedElimination;
-import bspline.solvers.elimination.TriangularFactor;
+import bspline.solvers.elimination.Fold;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -37,16 +35,6 @@ public final class GeneralPeriodic implements LinearSolver {
 
     @Override
     public Solution solve(LinearSystem system) {
-        Fold fold = new Fold(system);
-        return fold.unfold(
-                switch (system.structure()) {
-                    case CYCLIC_POSITIVE_DEFINITE -> CholeskyFactor.solve(fold.symmetric());
-                    case CYCLIC_LEAST_SQUARES -> TriangularFactor.solve(fold.withRowsSorted(Structure.LEAST_SQUARES));
-                    default -> {
-                        LinearSystem flat = fold.withRowsSorted(Structure.BANDED);
-                        yield Solution.of(PivotedElimination.solve(
-                                flat.matrix(), flat.matrix().entries(), flat.rightHandSides()));
-                    }
-                });
+        return Fold.solve(system);
     }
 }

@@ -1,4 +1,4 @@
-package bspline.solvers.periodic;
+package bspline.solvers.elimination;
 
 import bspline.api.BandMatrix;
 import bspline.api.solver.LinearSystem;
@@ -10,15 +10,30 @@ import java.util.Arrays;
  * A cyclic system with its unknowns ordered 0, n-1, 1, n-2, … That folds the ring flat, so that the corners land in an
  * ordinary band of twice the width.
  */
-final class Fold {
+public final class Fold {
     private final LinearSystem system;
     private final BandMatrix ring;
     private final int n;
 
-    Fold(LinearSystem system) {
+    private Fold(LinearSystem system) {
         this.system = system;
         this.ring = system.matrix();
         this.n = ring.columns();
+    }
+
+    /** Solves a cyclic system by Cholesky, QR or pivoted LU, as its structure allows. */
+    public static Solution solve(LinearSystem system) {
+        Fold fold = new Fold(system);
+        return fold.unfold(
+                switch (system.structure()) {
+                    case CYCLIC_POSITIVE_DEFINITE -> CholeskyFactor.solve(fold.symmetric());
+                    case CYCLIC_LEAST_SQUARES -> TriangularFactor.solve(fold.withRowsSorted(Structure.LEAST_SQUARES));
+                    default -> {
+                        LinearSystem flat = fold.withRowsSorted(Structure.BANDED);
+                        yield Solution.of(PivotedElimination.solve(
+                                flat.matrix(), flat.matrix().entries(), flat.rightHandSides()));
+                    }
+                });
     }
 
     private int place(int column) {
@@ -27,7 +42,7 @@ final class Fold {
     }
 
     /** Returns the flat system with its rows in the order of their first columns. */
-    LinearSystem withRowsSorted(Structure structure) {
+    private LinearSystem withRowsSorted(Structure structure) {
         int[] starts = new int[ring.rows()];
         Arrays.fill(starts, n);
         int[] next = new int[n + 1];
@@ -54,7 +69,7 @@ final class Fold {
     }
 
     /** Returns the flat system with its rows in the order of the unknowns, which keeps it symmetric. */
-    LinearSystem symmetric() {
+    private LinearSystem symmetric() {
         int reach = ring.width() - 1;
         int[] places = new int[n];
         Arrays.setAll(places, this::place);
@@ -80,7 +95,7 @@ final class Fold {
     }
 
     /** Puts the flat system's solution back in the ring's order. */
-    Solution unfold(Solution flat) {
+    private Solution unfold(Solution flat) {
         double[][] columns = new double[flat.columns().length][n];
         for (int c = 0; c < columns.length; c++) {
             for (int i = 0; i < n; i++) {
