@@ -112,9 +112,7 @@ public final class Curve implements Spline {
 
     @Override
     public double[] derivativeAt(double t, int order) {
-        if (order < 0) {
-            throw new InvalidValueException("the order of a derivative must be 0 or more, got " + order, order);
-        }
+        DeBoor.requireOrder(order);
         double inside = knots.wrap(t);
         if (!(inside >= knots.start() && inside <= knots.end())) {
             throw new OutsideDomainException(-1, t, knots, axis);
@@ -125,31 +123,13 @@ public final class Curve implements Spline {
             double[] local = new double[degree() + 1];
             for (int c = 0; c < point.length; c++) {
                 System.arraycopy(controls[c], first, local, 0, local.length);
-                point[c] = deBoor(local, first, inside, order);
+                point[c] = DeBoor.blend(knots, local, first, inside, order);
+                if (!Double.isFinite(point[c])) {
+                    throw DeBoor.overflow(order, inside, axis);
+                }
             }
         }
         return point;
-    }
-
-    /** Differences the local control points {@code order} times, then blends them down to one. */
-    private double deBoor(double[] local, int first, double t, int order) {
-        int d = degree();
-        for (int r = 1; r <= d; r++) {
-            for (int j = d; j >= r; j--) {
-                double left = knots.knot(first + j);
-                double right = knots.knot(first + j + d + 1 - r);
-                double width = right - left;
-                local[j] = r <= order
-                        ? (d + 1 - r) * (local[j] - local[j - 1]) / width
-                        : (right - t) / width * local[j - 1] + (t - left) / width * local[j];
-            }
-        }
-        if (!Double.isFinite(local[d])) {
-            throw new InvalidValueException(
-                    "derivative " + order + " overflows at time " + axis.format(t) + "; rescale the times or values",
-                    t);
-        }
-        return local[d];
     }
 
     @Override

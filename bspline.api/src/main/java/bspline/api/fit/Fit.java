@@ -1,8 +1,10 @@
 package bspline.api.fit;
 
 import bspline.api.Spline;
+import bspline.api.Uncertainty;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A fitted curve and its report.
@@ -13,8 +15,10 @@ public final class Fit<S extends Spline> {
     private final S curve;
     private final FitReport report;
     private final List<double[]> standardErrors;
+    private final Optional<Uncertainty> uncertainty;
 
-    private Fit(S curve, FitReport report, List<double[]> standardErrors) {
+    private Fit(S curve, FitReport report, List<double[]> standardErrors, Optional<Uncertainty> uncertainty) {
+        this.uncertainty = uncertainty;
         this.curve = curve;
         this.report = report;
         this.standardErrors = standardErrors;
@@ -22,13 +26,18 @@ public final class Fit<S extends Spline> {
 
     /** Returns the result with these parts. */
     public static <S extends Spline> Fit<S> of(S curve, FitReport report) {
-        return new Fit<>(curve, report, List.of());
+        return new Fit<>(curve, report, List.of(), Optional.empty());
     }
 
     /** Adds standard errors, as {@code [column][index]}. */
     public Fit<S> withStandardErrors(double[][] columns) {
         return new Fit<>(
-                curve, report, Arrays.stream(columns).map(double[]::clone).toList());
+                curve, report, Arrays.stream(columns).map(double[]::clone).toList(), uncertainty);
+    }
+
+    /** Adds the uncertainty. */
+    public Fit<S> withUncertainty(Uncertainty other) {
+        return new Fit<>(curve, report, standardErrors, Optional.of(other));
     }
 
     /** Returns the curve, which has the samples' axis. */
@@ -41,10 +50,14 @@ public final class Fit<S extends Spline> {
         return report;
     }
 
+    /** Returns how well the samples determine the curve, if the options asked for that. */
+    public Optional<Uncertainty> uncertainty() {
+        return uncertainty;
+    }
+
     /**
      * Returns the standard errors at the times given to {@link FitOptions#standardErrorsAt}, as {@code [column][index]},
-     * or no columns if none were asked for. They assume independent noise of variance σ² / weight, with σ estimated from
-     * each column's residuals. With a penalty they are Wahba's Bayesian errors, which allow for the smoothing's bias.
+     * or no columns if none were asked for. {@link Uncertainty} says what they assume.
      */
     public double[][] standardErrors() {
         return standardErrors.stream().map(double[]::clone).toArray(double[][]::new);

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /**
  * How to fit. Immutable: each method that sets something returns new options, and checks its own argument.
  *
- * <p>At most one method may choose the knots. With none, the fitter chooses knots and smoothing by itself.
+ * <p>At most one method may choose the knots. With none, and no smoothing, the fit is automatic: it chooses a
+ * model of roughness and noise for each column, and the knots that those need.
  */
 public final class FitOptions {
     /** How the knots are chosen. Later releases may add constants. */
@@ -47,6 +48,7 @@ public final class FitOptions {
         boolean pinned;
         List<Constraint> constraints = List.of();
         double[] errorTimes = {};
+        boolean uncertainty;
         String solver = SolverSelector.AUTO;
         ProgressListener listener = (stage, share) -> {};
 
@@ -193,6 +195,11 @@ public final class FitOptions {
         return with(next -> next.errorTimes = own);
     }
 
+    /** Asks for {@link Fit#uncertainty()}, which gives the standard errors of values and derivatives at any time. */
+    public FitOptions uncertainty() {
+        return with(next -> next.uncertainty = true);
+    }
+
     /** Uses the named solver, or fails if it cannot take the system. */
     public FitOptions solver(String name) {
         return with(next -> next.solver = Objects.requireNonNull(name));
@@ -238,10 +245,15 @@ public final class FitOptions {
         return settings.lambda;
     }
 
-    /** Tells whether cross-validation chooses λ: when asked to, or when no λ is given and the knots depend on one. */
+    /** Tells whether the fitter chooses the smoothing: when asked to, or when no λ is given and the knots depend on one. */
     public boolean choosesSmoothing() {
         boolean needed = settings.choice == KnotChoice.AUTOMATIC || settings.choice == KnotChoice.EACH_TIME;
         return settings.autoSmoothing || (needed && settings.lambda.isEmpty());
+    }
+
+    /** Tells whether {@link #autoSmoothing()} was asked for. */
+    public boolean isCrossValidated() {
+        return settings.autoSmoothing;
     }
 
     /** Tells whether outliers are set aside. */
@@ -269,6 +281,11 @@ public final class FitOptions {
         return settings.errorTimes.clone();
     }
 
+    /** Tells whether standard errors are wanted, at given times or at any. */
+    public boolean wantsUncertainty() {
+        return settings.uncertainty || settings.errorTimes.length > 0;
+    }
+
     /** Returns the solver's name, or "auto". */
     public String solver() {
         return settings.solver;
@@ -283,7 +300,6 @@ public final class FitOptions {
     public boolean isStreamable() {
         return (settings.choice == KnotChoice.UNIFORM || settings.choice == KnotChoice.GIVEN)
                 && !settings.autoSmoothing
-                && !settings.robust
-                && settings.errorTimes.length == 0;
+                && !settings.robust;
     }
 }

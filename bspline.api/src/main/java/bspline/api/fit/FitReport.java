@@ -15,6 +15,8 @@ public final class FitReport {
     private final OptionalDouble condition;
     private final OptionalDouble lambda;
     private final OptionalDouble degreesOfFreedom;
+    private final OptionalDouble rotationLambda;
+    private final List<ColumnReport> columns;
     private final int iterations;
     private final int[] outliers;
     private final List<String> warnings;
@@ -26,7 +28,13 @@ public final class FitReport {
         angles = builder.angles;
         condition = builder.condition;
         lambda = builder.lambda;
-        degreesOfFreedom = builder.degreesOfFreedom;
+        degreesOfFreedom = builder.degreesOfFreedom.isPresent()
+                ? builder.degreesOfFreedom
+                : builder.columns.stream()
+                        .mapToDouble(ColumnReport::degreesOfFreedom)
+                        .max();
+        rotationLambda = builder.rotationLambda;
+        columns = builder.columns;
         iterations = builder.iterations;
         outliers = builder.outliers;
         warnings = List.copyOf(builder.warnings);
@@ -72,12 +80,31 @@ public final class FitReport {
         return condition;
     }
 
-    /** Returns λ, for a penalised fit. */
+    /**
+     * Returns λ, for a penalised fit. For the automatic fit it is the λ at which {@link FitOptions#smoothing} spends the
+     * same degrees of freedom.
+     */
     public OptionalDouble lambda() {
         return lambda;
     }
 
-    /** Returns the effective number of parameters for each column (the trace of the hat matrix), for a penalised fit. */
+    /** As {@link #lambda()}, for the rotation of a pose, which is smoothed apart from its position. */
+    public OptionalDouble rotationLambda() {
+        return rotationLambda;
+    }
+
+    /**
+     * Returns what was assumed of each column, for a fit that chose its smoothing or gave standard errors; otherwise none.
+     * A rotation counts as one column, named "rotation", whose noise is in radians about each axis.
+     */
+    public List<ColumnReport> columns() {
+        return columns;
+    }
+
+    /**
+     * Returns the effective number of parameters for each column (the trace of the hat matrix), for a penalised fit. For
+     * the automatic fit it is the largest column's.
+     */
     public OptionalDouble degreesOfFreedom() {
         return degreesOfFreedom;
     }
@@ -112,6 +139,8 @@ public final class FitReport {
         private OptionalDouble condition = OptionalDouble.empty();
         private OptionalDouble lambda = OptionalDouble.empty();
         private OptionalDouble degreesOfFreedom = OptionalDouble.empty();
+        private OptionalDouble rotationLambda = OptionalDouble.empty();
+        private List<ColumnReport> columns = List.of();
         private int iterations;
         private int[] outliers = {};
 
@@ -138,6 +167,18 @@ public final class FitReport {
         public Builder penalty(double lambda, double degreesOfFreedom) {
             this.lambda = OptionalDouble.of(lambda);
             this.degreesOfFreedom = OptionalDouble.of(degreesOfFreedom);
+            return this;
+        }
+
+        /** Sets the λ of a pose's rotation. */
+        public Builder rotationLambda(double value) {
+            rotationLambda = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets what was assumed of each column. */
+        public Builder columns(List<ColumnReport> reports) {
+            columns = List.copyOf(reports);
             return this;
         }
 

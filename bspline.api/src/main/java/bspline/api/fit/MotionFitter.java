@@ -13,8 +13,8 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface MotionFitter {
     /**
-     * Minimises the weighted squared geodesic angles, and distances if there is a position; for se3 one radian counts as
-     * one unit of length. Each damped Gauss-Newton step is linear in the samples, and failing to converge gives a warning.
+     * Minimises the weighted squared geodesic angles, and distances if there is a position; for se3 each of the two is
+     * measured in its own scatter, so the unit of length does not matter. Each damped Gauss-Newton step is linear in the samples, and failing to converge gives a warning.
      * Smoothing penalises the acceleration. All options apply but constraints and standard errors.
      *
      * @throws bspline.api.SplineException as {@link CurveFitter#fit} does

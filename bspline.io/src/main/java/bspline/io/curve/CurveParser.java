@@ -1,23 +1,29 @@
 package bspline.io.curve;
 
+import bspline.api.Covariance;
 import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.SplineException;
 import bspline.api.TimeAxis;
+import bspline.api.Uncertainty;
 import bspline.api.io.FileException;
+import bspline.api.io.SavedCurve;
 import bspline.io.row.Cell;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -32,6 +38,7 @@ final class CurveParser {
             new TreeSet<>(List.of("format", "version", "kind", "degree", "knots", "controlPoints"));
     private final List<DoubleStream.Builder> columns = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final List<Supplier<Covariance>> covariances = new ArrayList<>();
     private String key = "";
     private Optional<Motion.Kind> kind = Optional.empty();
     private int degree;
@@ -45,7 +52,7 @@ final class CurveParser {
         this.name = name;
     }
 
-    Spline parse() throws IOException {
+    SavedCurve parse() throws IOException {
         if (in.nextToken() != JsonToken.START_OBJECT) {
             throw new FileException(
                     name, 0, "is not a curve file; make one with fit, interpolate or smooth, and --out");
@@ -64,7 +71,7 @@ final class CurveParser {
             throw new FileException(name, 0, "is not a whole curve file: it lacks " + String.join(", ", missing));
         }
         try {
-            return build();
+            return withCovariances(SavedCurve.of(build()));
         } catch (SplineException e) {
             throw new FileException(name, 0, String.valueOf(e.getMessage()), e);
         }
@@ -100,6 +107,12 @@ final class CurveParser {
             }
             case "knots" -> knots = numbers(Integer.MAX_VALUE);
             case "controlPoints" -> controlPoints();
+            case "covariances" -> {
+                expect(in.isExpectedStartArrayToken(), "a list of objects");
+                while (in.nextToken() != JsonToken.END_ARRAY) {
+                    covariances.add(covariance());
+                }
+            }
             default -> in.skipChildren();
         }
     }
@@ -127,6 +140,40 @@ final class CurveParser {
                 columns.get(c).add(point[c]);
             }
         }
+    }
+
+    /** The result waits for the end of the file, which may still say that the curve is periodic. */
+    private Supplier<Covariance> covariance() throws IOException {
+        expect(
+                in.isExpectedStartObjectToken() && covariances.size() < MAX_COLUMNS,
+                "a list of at most " + MAX_COLUMNS + " objects");
+        Map<String, double[]> parts = new HashMap<>();
+        while (in.nextToken() == JsonToken.FIELD_NAME) {
+            String part = in.currentName();
+            in.nextToken();
+            switch (part) {
+                case "degree" -> parts.put(part, new double[] {whole()});
+                case "scale" ->
+                    parts.put(part, new double[] {
+                        expect(in.currentToken().isNumeric(), "numbers").getDoubleValue()
+                    });
+                case "knots", "band" -> parts.put(part, numbers(Integer.MAX_VALUE));
+                default -> in.skipChildren();
+            }
+        }
+        double[] own = required(parts, "knots");
+        double[] band = required(parts, "band");
+        int ownDegree = (int) required(parts, "degree")[0];
+        double scale = required(parts, "scale")[0];
+        return () -> Covariance.of(knotVector(ownDegree, own), scale, band);
+    }
+
+    private double[] required(Map<String, double[]> parts, String part) {
+        double[] found = parts.get(part);
+        if (found == null) {
+            throw problem("has a covariance that lacks " + part + "; fit the curve again");
+        }
+        return found;
     }
 
     private double[] numbers(int limit) throws IOException {
@@ -168,8 +215,19 @@ final class CurveParser {
         return new FileException(name, in.currentLocation().getLineNr(), text);
     }
 
+    private KnotVector knotVector(int ownDegree, double[] own) {
+        return periodic ? KnotVector.of(ownDegree, own).asPeriodic() : KnotVector.of(ownDegree, own);
+    }
+
+    private SavedCurve withCovariances(SavedCurve saved) {
+        return covariances.isEmpty()
+                ? saved
+                : saved.withUncertainty(
+                        Uncertainty.of(covariances.stream().map(Supplier::get).toList()));
+    }
+
     private Spline build() {
-        KnotVector vector = periodic ? KnotVector.of(degree, knots).asPeriodic() : KnotVector.of(degree, knots);
+        KnotVector vector = knotVector(degree, knots);
         double[][] controls =
                 columns.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
         if (controls.length == 0 || controls[0].length != vector.controlCount()) {

@@ -1,10 +1,13 @@
 package bspline.io.curve;
 
+import bspline.api.Covariance;
 import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.TimeAxis;
+import bspline.api.Uncertainty;
 import bspline.api.io.CurveFiles;
 import bspline.api.io.FileException;
+import bspline.api.io.SavedCurve;
 import bspline.io.files.LocalFiles;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -47,11 +50,21 @@ public final class JsonCurveFiles implements CurveFiles {
 
     @Override
     public Spline read(Path file) {
-        return LocalFiles.read(file, this::read);
+        return readAll(file).curve();
     }
 
     @Override
     public Spline read(InputStream in, String name) {
+        return readAll(in, name).curve();
+    }
+
+    @Override
+    public SavedCurve readAll(Path file) {
+        return LocalFiles.read(file, this::readAll);
+    }
+
+    @Override
+    public SavedCurve readAll(InputStream in, String name) {
         try (JsonParser parser = json.createParser(in)) {
             return new CurveParser(parser, name).parse();
         } catch (StreamConstraintsException e) {
@@ -76,19 +89,30 @@ public final class JsonCurveFiles implements CurveFiles {
 
     @Override
     public void write(Spline curve, Path file) {
-        LocalFiles.writeWhole(file, out -> generate(curve, out));
+        writeAll(SavedCurve.of(curve), file);
     }
 
     @Override
     public void write(Spline curve, OutputStream out) {
+        writeAll(SavedCurve.of(curve), out);
+    }
+
+    @Override
+    public void writeAll(SavedCurve saved, Path file) {
+        LocalFiles.writeWhole(file, out -> generate(saved, out));
+    }
+
+    @Override
+    public void writeAll(SavedCurve saved, OutputStream out) {
         try {
-            generate(curve, out);
+            generate(saved, out);
         } catch (IOException e) {
             throw new FileException("the output", 0, "cannot be written: " + e.getMessage(), e);
         }
     }
 
-    private void generate(Spline curve, OutputStream stream) throws IOException {
+    private void generate(SavedCurve saved, OutputStream stream) throws IOException {
+        Spline curve = saved.curve();
         try (JsonGenerator out = json.createGenerator(stream)) {
             out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -122,8 +146,27 @@ public final class JsonCurveFiles implements CurveFiles {
                 out.writeEndArray();
             }
             out.writeEndArray();
+            if (saved.uncertainty().isPresent()) {
+                writeCovariances(saved.uncertainty().get(), out);
+            }
             out.writeEndObject();
             out.writeRaw('\n');
         }
+    }
+
+    private static void writeCovariances(Uncertainty uncertainty, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("covariances");
+        for (Covariance column : uncertainty.columns()) {
+            out.writeStartObject();
+            out.writeNumberField("degree", column.knots().degree());
+            out.writeNumberField("scale", column.scale());
+            out.writeFieldName("knots");
+            out.writeArray(column.knots().toArray(), 0, column.knots().size());
+            double[] band = column.band();
+            out.writeFieldName("band");
+            out.writeArray(band, 0, band.length);
+            out.writeEndObject();
+        }
+        out.writeEndArray();
     }
 }

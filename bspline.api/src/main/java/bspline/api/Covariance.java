@@ -1,0 +1,103 @@
+package bspline.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The error of one column of a fitted curve, as a random spline: the covariance of that spline's control points, as far
+ * as they share a span. Its knots need not be the curve's. Immutable.
+ */
+public final class Covariance {
+    private final KnotVector knots;
+    private final double scale;
+    private final double[] band;
+
+    private Covariance(KnotVector knots, double scale, double[] band) {
+        this.knots = knots;
+        this.scale = scale;
+        this.band = band;
+    }
+
+    /**
+     * Returns the covariance with a copy of this band; for fitters and files.
+     *
+     * @param band for each distinct control point j, degree + 1 entries: its covariance with j, j + 1 and so on, over the
+     *     square of the scale. On periodic knots the neighbours wrap; on others those past the end are ignored.
+     * @throws InvalidValueException if the length is wrong, a number is not finite, or the scale is negative
+     */
+    public static Covariance of(KnotVector knots, double scale, double... band) {
+        long length = (long) knots.distinctControlCount() * (knots.degree() + 1);
+        if (band.length != length) {
+            throw new InvalidValueException(
+                    "a covariance on " + knots + " needs " + length + " entries, got " + band.length, band.length);
+        }
+        int bad = Columns.firstNotFinite(band);
+        if (bad >= 0 || !(scale >= 0 && scale <= Double.MAX_VALUE)) {
+            double value = bad >= 0 ? band[bad] : scale;
+            throw new InvalidValueException(
+                    "a covariance must be finite and its scale not negative, got " + value
+                            + "; if it was computed, rescale the values or weights",
+                    bad,
+                    value);
+        }
+        return new Covariance(knots, scale, band.clone());
+    }
+
+    /** Returns the knots of the random spline. */
+    public KnotVector knots() {
+        return knots;
+    }
+
+    /** Returns the factor on every standard error, which keeps the band's squares in range. */
+    public double scale() {
+        return scale;
+    }
+
+    /** Returns a copy of the band; see {@link #of}. */
+    public double[] band() {
+        return band.clone();
+    }
+
+    /** Returns scale · √(bᵀZb), where b is the basis of the span nearest to t. */
+    double standardError(double t, int order) {
+        int width = knots.degree() + 1;
+        int first = knots.spanOf(Math.max(knots.start(), Math.min(t, knots.end()))) - knots.degree();
+        double[] basis = new double[width];
+        double[] local = new double[width];
+        double largest = Double.MIN_NORMAL;
+        for (int j = 0; j < width; j++) {
+            Arrays.fill(local, 0);
+            local[j] = 1;
+            basis[j] = DeBoor.blend(knots, local, first, t, order);
+            largest = Math.max(largest, Math.abs(basis[j]));
+        }
+        double variance = 0;
+        for (int j = 0; j < width; j++) {
+            int row = (first + j) % knots.distinctControlCount() * width;
+            for (int k = j; k < width; k++) {
+                variance += (k == j ? 1 : 2) * (basis[j] / largest) * (basis[k] / largest) * band[row + k - j];
+            }
+        }
+        // At an exact constraint the variance is zero, and rounding can take it below.
+        return scale * largest * Math.sqrt(Math.max(0, variance));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Covariance that
+                && knots.equals(that.knots)
+                && Double.compare(scale, that.scale) == 0
+                && Arrays.equals(band, that.band);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(knots, scale, Arrays.hashCode(band));
+    }
+
+    @Override
+    public String toString() {
+        return "covariance on " + knots;
+    }
+}

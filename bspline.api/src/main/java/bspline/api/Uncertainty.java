@@ -1,0 +1,102 @@
+package bspline.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How well samples determine a fitted curve: the standard errors of its values and derivatives. Immutable, and it needs
+ * no service. Times are the curve's own.
+ *
+ * <p>A value ± 1.96 standard errors is a 95 % band for the signal at one time; it is not where new samples will fall.
+ * The automatic fit allows for the noise that it found, correlated or uneven, and for its doubt between models. Other
+ * fits assume independent noise of variance σ² / weight, with σ estimated from each column's residuals. With any
+ * smoothing the errors are Wahba's Bayesian ones, which include its bias on average over the curve.
+ */
+public final class Uncertainty {
+    private final List<Covariance> columns;
+
+    private Uncertainty(List<Covariance> columns) {
+        this.columns = columns;
+    }
+
+    /**
+     * Returns the uncertainty with one covariance for each column; for fitters and files.
+     *
+     * @throws InvalidValueException if there is none, or their domains differ
+     */
+    public static Uncertainty of(List<Covariance> columns) {
+        if (columns.isEmpty()) {
+            throw new InvalidValueException("an uncertainty needs a covariance for each column, got none", 0);
+        }
+        for (int c = 1; c < columns.size(); c++) {
+            KnotVector first = columns.get(0).knots();
+            KnotVector own = columns.get(c).knots();
+            if (own.start() != first.start() || own.end() != first.end() || own.isPeriodic() != first.isPeriodic()) {
+                throw new InvalidValueException(
+                        "covariances must share one domain, but one has " + first + " and another " + own,
+                        c,
+                        own.end());
+            }
+        }
+        return new Uncertainty(List.copyOf(columns));
+    }
+
+    /** Returns the covariance of each column. */
+    public List<Covariance> columns() {
+        return columns;
+    }
+
+    /** Returns the standard error of each column's value; see {@link #standardErrorsAt(double, int, Outside)}. */
+    public double[] standardErrorsAt(double t) {
+        return standardErrorsAt(t, 0);
+    }
+
+    /** Returns the standard error of each column's derivative; see {@link #standardErrorsAt(double, int, Outside)}. */
+    public double[] standardErrorsAt(double t, int order) {
+        return standardErrorsAt(t, order, Outside.ERROR);
+    }
+
+    /**
+     * Returns the standard error of each column's derivative at t. Order 0 is the value.
+     *
+     * @throws OutsideDomainException if t is not finite, or outside the domain where that is an error
+     * @throws InvalidValueException if the order is negative, or above the degree of a covariance's knots
+     */
+    public double[] standardErrorsAt(double t, int order, Outside outside) {
+        DeBoor.requireOrder(order);
+        KnotVector domain = columns.get(0).knots();
+        double wrapped = domain.wrap(t);
+        double inside = Math.max(domain.start(), Math.min(wrapped, domain.end()));
+        if (!Double.isFinite(wrapped) || (inside != wrapped && outside == Outside.ERROR)) {
+            throw new OutsideDomainException(-1, t, domain, TimeAxis.PLAIN);
+        }
+        double[] errors = new double[columns.size()];
+        for (int c = 0; c < errors.length; c++) {
+            int highest = columns.get(c).knots().degree();
+            if (order > highest) {
+                throw new InvalidValueException(
+                        "this fit has standard errors up to derivative " + highest + ", not " + order, order);
+            }
+            errors[c] = columns.get(c).standardError(outside == Outside.EXTEND ? wrapped : inside, order);
+            if (!Double.isFinite(errors[c])) {
+                throw DeBoor.overflow(order, t, TimeAxis.PLAIN);
+            }
+        }
+        return errors;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Uncertainty that && columns.equals(that.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return columns.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "uncertainty of " + columns.size() + (columns.size() == 1 ? " column" : " columns");
+    }
+}

@@ -1,0 +1,19 @@
+package bspline.api.internal;
+
+import bspline.api.Samples;
+import bspline.api.Spline;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Finds where a curve leaves the range of its data by much, which errors at the samples cannot show. Thread-safe. */
+@ProviderType
+public interface RangeCheck {
+    /**
+     * Returns a warning, with the times, if the curve does. Of a motion only the position is checked.
+     *
+     * @param samples those with weight give the range; their times do not matter
+     * @param also further points that the curve may reach, such as the values of constraints
+     * @param remedy what to do about it, as the end of a sentence
+     */
+    List<String> warnings(Spline curve, Samples samples, List<double[]> also, String remedy);
+}
