@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>bspline</groupId>
+      <artifactId>bspline.solvers.elimination</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
       <artifactId>bspline.basis</artifactId>
       <scope>test</scope>
     </dependency>
@@ -51,4 +56,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The banded bundle has a copy too, and two jars on a module path may not share a package. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>bspline:bspline.fit</includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>bspline.solvers.elimination</pattern>
+                  <shadedPattern>bspline.fit.elimination</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

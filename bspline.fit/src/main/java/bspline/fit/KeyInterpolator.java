@@ -21,6 +21,7 @@ import bspline.fit.motion.GaussNewton;
 import bspline.fit.motion.MotionSamples;
 import bspline.fit.motion.Starts;
 import bspline.fit.motion.Term;
+import bspline.fit.pipeline.MotionErrors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,6 +88,8 @@ public final class KeyInterpolator implements MotionInterpolator {
                         .report(result.solver(), result.iterations(), new int[0]);
                 SampleErrors angles = report.build().angles().orElseThrow();
                 if (angles.max() <= MET && result.cost() <= MET * MET * samples.size()) {
+                    report.warnings(services.rangeCheck()
+                            .warnings(motion, keys.all(), List.of(), "add keys there, or use degree 1"));
                     return Fit.of(
                             motion,
                             report.warnings(

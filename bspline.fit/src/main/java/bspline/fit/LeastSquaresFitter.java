@@ -4,7 +4,6 @@ import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
-import bspline.api.SplineException;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
@@ -12,6 +11,11 @@ import bspline.api.fit.SampleSums;
 import bspline.fit.linear.Assembly;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Services;
+import bspline.fit.pipeline.CurveFitting;
+import bspline.fit.pipeline.Plan;
+import bspline.fit.source.HeldSamples;
+import bspline.fit.source.StreamedSamples;
+import bspline.fit.source.SummedSamples;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,19 +32,17 @@ public final class LeastSquaresFitter implements CurveFitter {
 
     @Override
     public Fit<Curve> fit(Samples samples, FitOptions options) {
-        if (options.angleTolerance().isPresent()) {
-            throw new SplineException(
-                    "an angle tolerance applies to rotations and poses; give the kind, or a plain tolerance");
-        }
+        Plan plan = Plan.forSamples(options);
         try (Job job = new Job(services, options)) {
-            return new CurveFitting(job, samples, options.isPeriodic()).fit();
+            return new CurveFitting(job, plan).fit(HeldSamples.of(job, samples));
         }
     }
 
     @Override
     public Fit<Curve> fit(Iterable<Samples> batches, FitOptions options) {
+        Plan plan = Plan.forStream(options);
         try (Job job = new Job(services, options)) {
-            return StreamFitting.fit(job, batches);
+            return new CurveFitting(job, plan).fit(new StreamedSamples(job, batches));
         }
     }
 
@@ -51,8 +53,9 @@ public final class LeastSquaresFitter implements CurveFitter {
 
     @Override
     public SolvedCurve solve(SampleSums sums, FitOptions options) {
+        Plan plan = Plan.forSums(options, sums.knots());
         try (Job job = new Job(services, options)) {
-            return StreamFitting.solve(job, sums);
+            return new CurveFitting(job, plan).solve(new SummedSamples(sums, options.constraints()));
         }
     }
 }

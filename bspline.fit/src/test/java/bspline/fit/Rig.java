@@ -14,6 +14,7 @@ import bspline.basis.calculus.OsloRefiner;
 import bspline.basis.evaluation.PiecewiseEvaluator;
 import bspline.basis.function.CoxDeBoorBasis;
 import bspline.basis.function.ToeplitzMatrices;
+import bspline.basis.geometry.HullRangeCheck;
 import bspline.basis.kernel.PlainKernels;
 import bspline.basis.motion.ChainJacobians;
 import bspline.basis.threads.WorkerPool;
@@ -52,11 +53,13 @@ final class Rig {
         BasisFunctions basis = new CoxDeBoorBasis();
         BasisMatrices matrices = new ToeplitzMatrices();
         CurveEvaluator evaluator = new PiecewiseEvaluator(workers);
-        Services services = new Services(basis, matrices, evaluator, new ChainJacobians(basis), selector, workers);
+        Services services = new Services(
+                basis, matrices, evaluator, new ChainJacobians(basis), selector, workers, new HullRangeCheck());
         services.setKernels(new PlainKernels());
         curves = new LeastSquaresFitter(services);
         motions = new GeodesicFitter(services);
-        keys = new KeyInterpolator(services, new SplineInterpolator(basis, selector), new OsloRefiner());
+        keys = new KeyInterpolator(
+                services, new SplineInterpolator(basis, selector, new HullRangeCheck()), new OsloRefiner());
     }
 
     Rig() {

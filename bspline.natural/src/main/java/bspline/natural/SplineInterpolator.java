@@ -4,9 +4,11 @@ import bspline.api.Curve;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
 import bspline.api.basis.BasisFunctions;
+import bspline.api.internal.RangeCheck;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.interpolation.Interpolator;
 import bspline.api.solver.SolverSelector;
+import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -16,9 +18,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class SplineInterpolator implements Interpolator {
     private final BasisFunctions basis;
     private final SolverSelector selector;
+    private final RangeCheck rangeCheck;
 
     @Activate
-    public SplineInterpolator(@Reference BasisFunctions basis, @Reference SolverSelector selector) {
+    public SplineInterpolator(
+            @Reference BasisFunctions basis, @Reference SolverSelector selector, @Reference RangeCheck rangeCheck) {
+        this.rangeCheck = rangeCheck;
         this.basis = basis;
         this.selector = selector;
     }
@@ -42,6 +47,14 @@ public final class SplineInterpolator implements Interpolator {
             case MAKIMA -> Hermite.kinked(samples, LocalSlopes.makima(samples));
             case BSPLINE -> new Collocation(basis, samples, options, solving).solve();
         };
-        return solving.result(curve.withNames(samples.names()).withAxis(samples.axis()));
+        Curve named = curve.withNames(samples.names()).withAxis(samples.axis());
+        rangeCheck
+                .warnings(
+                        named,
+                        samples,
+                        List.of(),
+                        "use method pchip, which never overshoots, or for noisy data the automatic fit")
+                .forEach(solving::warn);
+        return solving.result(named);
     }
 }

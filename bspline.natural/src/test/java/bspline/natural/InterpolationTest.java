@@ -18,6 +18,7 @@ import bspline.api.interpolation.InterpolationOptions.Method;
 import bspline.api.interpolation.Interpolator;
 import bspline.api.solver.NoSolverException;
 import bspline.basis.function.CoxDeBoorBasis;
+import bspline.basis.geometry.HullRangeCheck;
 import bspline.oracle.RandomData;
 import bspline.solvers.banded.BandedCholesky;
 import bspline.solvers.banded.BandedLu;
@@ -42,7 +43,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InterpolationTest {
     private static final InterpolationOptions CUBIC = InterpolationOptions.cubic();
     private final RankedSelector selector = new RankedSelector();
-    private final Interpolator interpolator = new SplineInterpolator(new CoxDeBoorBasis(), selector);
+    private final Interpolator interpolator =
+            new SplineInterpolator(new CoxDeBoorBasis(), selector, new HullRangeCheck());
 
     InterpolationTest() {
         Stream.of(

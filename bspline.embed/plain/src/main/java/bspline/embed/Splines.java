@@ -10,6 +10,7 @@ import bspline.api.calculus.CurveRefiner;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.MotionFitter;
 import bspline.api.internal.Kernels;
+import bspline.api.internal.RangeCheck;
 import bspline.api.interpolation.Interpolator;
 import bspline.api.interpolation.MotionInterpolator;
 import bspline.api.io.CurveFiles;
@@ -22,6 +23,7 @@ import bspline.basis.evaluation.PiecewiseEvaluator;
 import bspline.basis.function.CoxDeBoorBasis;
 import bspline.basis.function.ToeplitzMatrices;
 import bspline.basis.geometry.BernsteinGeometry;
+import bspline.basis.geometry.HullRangeCheck;
 import bspline.basis.kernel.PlainKernels;
 import bspline.basis.motion.ChainJacobians;
 import bspline.basis.threads.WorkerPool;
@@ -53,13 +55,14 @@ public final class Splines implements AutoCloseable {
     private final BasisFunctions basis = new CoxDeBoorBasis();
     private final BasisMatrices matrices = new ToeplitzMatrices();
     private final MotionJacobians jacobians = new ChainJacobians(basis);
+    private final RangeCheck rangeCheck = new HullRangeCheck();
     private final PiecewiseEvaluator evaluator;
     private final Services fitting;
 
     private Splines(int threads) {
         workers = new WorkerPool(threads);
         evaluator = new PiecewiseEvaluator(workers);
-        fitting = new Services(basis, matrices, evaluator, jacobians, selector, workers);
+        fitting = new Services(basis, matrices, evaluator, jacobians, selector, workers, rangeCheck);
         Kernels kernels = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
                 ? new VectorKernels()
                 : new PlainKernels();
@@ -116,7 +119,7 @@ public final class Splines implements AutoCloseable {
 
     /** Returns the interpolator of curves. */
     public Interpolator interpolator() {
-        return new SplineInterpolator(basis, selector);
+        return new SplineInterpolator(basis, selector, rangeCheck);
     }
 
     /** Returns the interpolator of rotations and poses. */

@@ -4,14 +4,15 @@ import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.SplineException;
-import bspline.api.fit.Constraint;
 import bspline.api.fit.UndeterminedException;
 import bspline.fit.linear.Estimate;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.LinearProblem;
 import bspline.fit.linear.Residuals;
-import java.util.List;
-import java.util.Map;
+import bspline.fit.screen.Outliers;
+import bspline.fit.source.DistinctTimes;
+import bspline.fit.source.HeldSamples;
+import bspline.fit.source.Repeats;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
  * where the knots are ours to choose, each trial uses knots b / 4 apart: it is then cheaper and well conditioned, and its
  * score differs from that on all knots in about the fifth digit. All bounds scale with the data, so units do not matter.
  */
-public final class CrossValidation {
+final class CrossValidation {
     private static final double SCAN_STEP = Math.log(16);
     private static final double TRIAL_BUDGET = 1.0 / 256;
     private static final int FEW_TIMES = 200;
@@ -31,7 +32,7 @@ public final class CrossValidation {
     private final Job job;
     private final Samples samples;
     private final DistinctTimes times;
-    private final List<Constraint> constraints;
+    private final HeldSamples source;
     private final double unit;
     private final int count;
 
@@ -40,56 +41,48 @@ public final class CrossValidation {
 
     private double latestFreedom;
 
-    public CrossValidation(Job job, Samples samples, DistinctTimes times, List<Constraint> constraints) {
-        this.job = job;
-        this.samples = samples;
-        this.times = times;
-        this.constraints = constraints;
+    CrossValidation(Job job, HeldSamples given) {
+        this.job = job.search();
+        this.source = given.with(new Repeats(given.samples(), 0, given.samples().dimension()).merged());
+        this.samples = source.samples();
+        this.times = source.times();
         this.unit = Residuals.magnitude(samples);
         this.count = Residuals.counted(samples);
         this.floor = 1e-28 * times.totalWeight();
     }
 
-    /** Returns knots about one smoothing width apart, which is all that a curve smoothed with this λ needs. */
-    public static KnotVector knotsFor(double lambda, DistinctTimes times, int degree, boolean periodic) {
-        return Placement.on(degree, periodic, times.thinned(lambda));
+    /** Returns the samples that are cross-validated: a row that was written twice would predict itself, and is merged. */
+    HeldSamples source() {
+        return source;
     }
 
     /** Chooses for fixed knots. */
-    public double choose(LinearProblem problem) {
+    double choose(KnotVector knots) {
+        LinearProblem problem = problem(knots);
         return choose(lambda -> problem);
     }
 
     /** Chooses for a knot at each time. */
-    public double choose(int degree, boolean periodic) {
+    double choose(int degree) {
         AtomicReference<LinearProblem> latest = new AtomicReference<>();
         return choose(lambda -> {
-            // Constraints may need every knot to be met at all.
-            boolean all = times.size() <= FEW_TIMES || constraints.size() > 2;
-            KnotVector knots = knotsFor(all ? 0 : lambda * TRIAL_BUDGET, times, degree, periodic);
+            KnotVector knots =
+                    SmoothingSpline.knotsFor(times.size() <= FEW_TIMES ? 0 : lambda * TRIAL_BUDGET, source, degree);
             LinearProblem problem = latest.get();
             if (problem == null || !problem.knots().equals(knots)) {
-                problem = new LinearProblem(job, knots, samples, constraints);
+                problem = problem(knots);
                 latest.set(problem);
             }
             return problem;
         });
     }
 
-    /** Chooses knots for a fit with no penalty, among those a few times denser or sparser than a cubic's smoothing width. */
-    public LinearProblem chooseKnots(double cubicLambda, int degree, boolean periodic) {
-        return IntStream.rangeClosed(-6, 6)
-                .mapToObj(k -> knotsFor(cubicLambda * Math.pow(4, -k), times, degree, periodic))
-                .distinct()
-                .map(knots -> new LinearProblem(job, knots, samples, constraints))
-                .map(problem -> Map.entry(problem, score(problem, Double.NEGATIVE_INFINITY)))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+    private LinearProblem problem(KnotVector knots) {
+        return new LinearProblem(job, source.sums(knots), samples, source.constraints());
     }
 
     private double choose(DoubleFunction<LinearProblem> problems) {
-        double low = Math.log(times.fineLambda() / 256);
+        double low = Math.log(times.fineLambdaApart() / 256);
         double high = Math.log(100 * times.coarseLambda());
         if (!Double.isFinite(high - low)) {
             throw new SplineException(

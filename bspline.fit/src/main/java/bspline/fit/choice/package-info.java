@@ -1,4 +1,4 @@
-/** What a fit decides for itself: where the knots go, how much to smooth, and which samples are outliers. */
+/** The stage of a fit that settles its knots and its penalty. */
 @NullMarked
 package bspline.fit.choice;
 

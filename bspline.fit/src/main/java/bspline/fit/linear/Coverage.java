@@ -37,6 +37,24 @@ public final class Coverage {
         return coverage.emptySpans();
     }
 
+    /**
+     * As {@link #require(KnotVector, Samples)}, as far as sums show it. The first and last functions of a span meet nowhere
+     * else, so their product is zero just if the span holds no sample.
+     */
+    public static List<String> require(SampleSums sums) {
+        KnotVector knots = sums.knots();
+        int d = knots.degree();
+        double[] band = sums.band();
+        double[] widest = {0, 0};
+        double from = knots.start();
+        for (int span = d; span < knots.controlCount(); span++) {
+            double right = knots.knot(span + 1);
+            from = band[(span - d) * (2 * d + 1) + 2 * d] == 0 ? from : right;
+            widest = right - from > widest[1] - widest[0] ? new double[] {from, right} : widest;
+        }
+        return emptySpan(widest, sums.sides().axis());
+    }
+
     public static void requireEnough(int controls, Samples samples) {
         if (controls > samples.size()) {
             throw new UndeterminedException(
@@ -142,9 +160,13 @@ public final class Coverage {
                 widest = new double[] {Math.max(lastBefore(left), knots.start()), next};
             }
         }
-        return widest[0] == widest[1]
+        return emptySpan(widest, samples.axis());
+    }
+
+    private static List<String> emptySpan(double[] gap, TimeAxis axis) {
+        return gap[0] == gap[1]
                 ? List.of()
-                : List.of("no samples between " + between(widest[0], widest[1])
+                : List.of("no samples between " + axis.format(gap[0]) + " and " + axis.format(gap[1])
                         + ", which leaves a whole span empty, so the curve may swing there" + REMEDY);
     }
 

@@ -5,6 +5,7 @@ import bspline.api.Curve;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.OutsideDomainException;
+import bspline.api.TimeAxis;
 import bspline.api.basis.BasisFunctions;
 import bspline.api.fit.Constraint;
 import bspline.api.solver.LinearSystem;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
  * <p>They first join the problem as ordinary samples, which keeps it determined and does not move the constrained
  * optimum. With N its normal matrix, c₀ its solution and X = N⁻¹Cᵀ, the optimum is c₀ + X μ where (C X) μ = d - C c₀.
  */
-final class ExactRows {
+public final class ExactRows {
     private static final double MET = 1e-9;
 
     /** Lets constraints that repeat each other through; the refinement steps take its effect out again. */
@@ -38,13 +39,14 @@ final class ExactRows {
         this.constraints = constraints;
         this.shape = shape;
         KnotVector knots = shape.knots();
+        check(constraints, knots, shape.dimension(), shape.axis());
         int w = knots.degree() + 1;
         int[] first = new int[constraints.size()];
         double[][] targets = new double[shape.dimension()][first.length];
         BandMatrix matrix = BandMatrix.ofRows(knots.controlCount(), w, first, new double[first.length * w]);
         rows = new Rows(knots.isPeriodic() ? matrix.cyclic(knots.distinctControlCount()) : matrix, List.of(targets));
         for (int i = 0; i < first.length; i++) {
-            Constraint constraint = checked(i);
+            Constraint constraint = constraints.get(i);
             BandMatrix row = basis.design(knots, new double[] {constraint.time()}, constraint.order());
             first[i] = row.firstColumn(0);
             System.arraycopy(row.entries(), 0, matrix.entries(), i * w, w);
@@ -55,33 +57,33 @@ final class ExactRows {
         }
     }
 
-    private Constraint checked(int index) {
-        Constraint constraint = constraints.get(index);
-        KnotVector knots = shape.knots();
-        double t = knots.wrap(constraint.time());
-        if (!(t >= knots.start() && t <= knots.end())) {
-            throw new OutsideDomainException(index, constraint.time(), knots, shape.axis());
+    /** Requires constraints that a curve of this degree, domain and dimension could meet. */
+    public static void check(List<Constraint> constraints, KnotVector knots, int dimension, TimeAxis axis) {
+        for (int index = 0; index < constraints.size(); index++) {
+            Constraint constraint = constraints.get(index);
+            double t = knots.wrap(constraint.time());
+            if (!(t >= knots.start() && t <= knots.end())) {
+                throw new OutsideDomainException(index, constraint.time(), knots, axis);
+            }
+            if (constraint.values().length != dimension) {
+                throw new InvalidValueException(
+                        describe(constraint, axis) + " has " + constraint.values().length
+                                + " values; give one for each of " + dimension + " columns",
+                        index,
+                        constraint.values().length);
+            }
+            if (constraint.order() > knots.degree()) {
+                throw new InvalidValueException(
+                        describe(constraint, axis) + " is on derivative " + constraint.order()
+                                + ", which is zero at degree " + knots.degree() + "; raise the degree",
+                        index,
+                        constraint.order());
+            }
         }
-        if (constraint.values().length != shape.dimension()) {
-            throw new InvalidValueException(
-                    describe(index) + " has " + constraint.values().length + " values; give one for each of "
-                            + shape.dimension() + " columns",
-                    index,
-                    constraint.values().length);
-        }
-        if (constraint.order() > knots.degree()) {
-            throw new InvalidValueException(
-                    describe(index) + " is on derivative " + constraint.order() + ", which is zero at degree "
-                            + knots.degree() + "; raise the degree",
-                    index,
-                    constraint.order());
-        }
-        return constraint;
     }
 
-    private String describe(int index) {
-        return "the constraint at time "
-                + shape.axis().format(constraints.get(index).time());
+    private static String describe(Constraint constraint, TimeAxis axis) {
+        return "the constraint at time " + axis.format(constraint.time());
     }
 
     int size() {
@@ -157,7 +159,8 @@ final class ExactRows {
             for (int i = 0; i < size(); i++) {
                 if (!(Math.abs(misses.get(c)[i]) <= allowed)) {
                     throw new InvalidValueException(
-                            describe(i) + " contradicts another, or the curve is too stiff to meet them"
+                            describe(constraints.get(i), shape.axis())
+                                    + " contradicts another, or the curve is too stiff to meet them"
                                     + " all; drop one, or add control points",
                             i,
                             constraints.get(i).values()[c]);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One call of a fitter: its services, its options, and the solvers that it holds until it ends. Not thread-safe. */
 public final class Job implements AutoCloseable {
@@ -20,9 +21,25 @@ public final class Job implements AutoCloseable {
     private final FitOptions options;
     private final List<SolverLease> leases = new ArrayList<>();
 
+    private final Thread caller;
+
+    /** Present in a job that searches. */
+    private final @Nullable SearchSolver own;
+
     public Job(Services services, FitOptions options) {
+        this(services, options, Thread.currentThread(), null);
+    }
+
+    private Job(Services services, FitOptions options, Thread caller, @Nullable SearchSolver own) {
         this.services = services;
         this.options = options;
+        this.caller = caller;
+        this.own = own;
+    }
+
+    /** Returns this job for trial systems, which it solves itself. That holds no lease, and need not be closed. */
+    public Job search() {
+        return own == null ? new Job(services, options, caller, new SearchSolver()) : this;
     }
 
     public Services services() {
@@ -35,10 +52,15 @@ public final class Job implements AutoCloseable {
 
     /** Tells the listener, and stops the job if its thread was interrupted. */
     public void progress(String stage, double share) {
-        if (Thread.currentThread().isInterrupted()) {
+        requireRunning(stage);
+        options.listener().progress(stage, Math.min(share, 1));
+    }
+
+    /** Stops the job if its thread was interrupted. Unlike the other methods, any thread may call this. */
+    public void requireRunning(String stage) {
+        if (caller.isInterrupted()) {
             throw new CancellationException("interrupted while " + stage);
         }
-        options.listener().progress(stage, Math.min(share, 1));
     }
 
     /** Returns the solver for a main system: the one that the options name, else the same one each time. */
@@ -76,6 +98,9 @@ public final class Job implements AutoCloseable {
     }
 
     private Optional<SolverLease> held(int unknowns, Structure[] structures, Predicate<SolverInfo> wanted) {
+        if (own != null) {
+            return Optional.of(own);
+        }
         for (SolverLease lease : leases) {
             if (wanted.test(lease.solver()) && suits(lease.solver(), unknowns, structures)) {
                 return Optional.of(lease);

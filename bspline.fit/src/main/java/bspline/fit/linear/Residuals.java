@@ -1,9 +1,7 @@
 package bspline.fit.linear;
 
-import bspline.api.BandMatrix;
 import bspline.api.Curve;
 import bspline.api.Samples;
-import bspline.api.SplineException;
 import bspline.api.basis.CurveEvaluator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -75,30 +73,17 @@ public final class Residuals {
         return sum;
     }
 
-    /** Returns σ · √(bᵀZb) for each column and design row b, where Z is the estimate's covariance for unit noise. */
-    public double[][] standardErrors(Estimate estimate, BandMatrix design) {
-        double spare = counted(samples) - estimate.degreesOfFreedom();
-        if (!(spare > 1e-6)) {
-            throw new SplineException("the curve uses up all " + counted(samples)
-                    + " samples, so their noise cannot be estimated;" + " use fewer control points or more smoothing");
-        }
-        BandMatrix z = estimate.covariance().orElseThrow();
-        double unit = magnitude(samples);
-        int w = design.width();
-        double[] spread = new double[design.rows()];
-        for (int i = 0; i < spread.length; i++) {
-            for (int j = 0; j < w; j++) {
-                int at = Rows.wrap(design.firstColumn(i) + j, z.rows()) * z.width() + w - 1 - j;
-                for (int k = 0; k < w; k++) {
-                    spread[i] += design.entries()[i * w + j] * design.entries()[i * w + k] * z.entries()[at + k];
-                }
+    /** Returns each column's √(Σ w difference²). */
+    public double[] norms() {
+        double[] norms = new double[differences.length];
+        for (int c = 0; c < norms.length; c++) {
+            double largest = Double.MIN_NORMAL;
+            for (int i = 0; i < samples.size(); i++) {
+                double size = samples.weight(i) > 0 ? Math.abs(differences[c][i]) : 0;
+                largest = size > largest ? size : largest;
             }
+            norms[c] = largest * Math.sqrt(sumOfSquares(c, largest));
         }
-        double[][] errors = new double[differences.length][spread.length];
-        for (int c = 0; c < errors.length; c++) {
-            double sigma = unit * Math.sqrt(sumOfSquares(c, unit) / spare);
-            Arrays.setAll(errors[c], i -> sigma * Math.sqrt(Math.max(0, spread[i])));
-        }
-        return errors;
+        return norms;
     }
 }

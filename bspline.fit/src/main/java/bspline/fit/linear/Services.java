@@ -5,6 +5,7 @@ import bspline.api.basis.BasisMatrices;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.basis.MotionJacobians;
 import bspline.api.internal.Kernels;
+import bspline.api.internal.RangeCheck;
 import bspline.api.internal.Workers;
 import bspline.api.solver.SolverSelector;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class Services {
     private final MotionJacobians jacobians;
     private final SolverSelector selector;
     private final Workers workers;
+    private final RangeCheck rangeCheck;
     private final AtomicReference<Kernels> kernels = new AtomicReference<>();
 
     /** {@link #setKernels} must follow before the first fit. */
@@ -34,7 +36,9 @@ public final class Services {
             @Reference CurveEvaluator evaluator,
             @Reference MotionJacobians jacobians,
             @Reference SolverSelector selector,
-            @Reference Workers workers) {
+            @Reference Workers workers,
+            @Reference RangeCheck rangeCheck) {
+        this.rangeCheck = rangeCheck;
         this.basis = basis;
         this.matrices = matrices;
         this.evaluator = evaluator;
@@ -71,7 +75,11 @@ public final class Services {
         return selector;
     }
 
-    Workers workers() {
+    public RangeCheck rangeCheck() {
+        return rangeCheck;
+    }
+
+    public Workers workers() {
         return workers;
     }
 

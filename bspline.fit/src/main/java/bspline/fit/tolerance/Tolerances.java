@@ -30,7 +30,7 @@ public final class Tolerances {
     }
 
     /** Returns the widest range of the first columns, over the samples that have weight. */
-    static double extent(Samples samples, int columns) {
+    public static double extent(Samples samples, int columns) {
         double extent = Double.MIN_NORMAL;
         for (int c = 0; c < columns; c++) {
             int column = c;

@@ -1,4 +1,4 @@
-package bspline.fit.choice;
+package bspline.fit.source;
 
 import bspline.api.Samples;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ public final class DistinctTimes {
     }
 
     /** Returns the breakpoints that are left when each span may hold {@code weight × length³} up to the budget. */
-    double[] thinned(double budget) {
+    public double[] thinned(double budget) {
         double[] kept = new double[times.length];
         int last = 0;
         kept[0] = times[0];
@@ -64,6 +64,15 @@ public final class DistinctTimes {
 
     /** Returns the λ that smooths over about one short step. */
     public double fineLambda() {
+        return fineLambda(times);
+    }
+
+    /** As {@link #fineLambda()}, where times that differ only by a logger's delay count as one. */
+    public double fineLambdaApart() {
+        return fineLambda(Spacing.apart(times, 0));
+    }
+
+    private double fineLambda(double[] times) {
         // A fixed number of steps is enough for the lower quartile, and keeps this linear.
         double[] steps = new double[Math.min(times.length - 1, 1001)];
         double stride = (times.length - 1.0) / steps.length;
@@ -73,11 +82,11 @@ public final class DistinctTimes {
     }
 
     /** Returns the λ that smooths over the whole domain. */
-    double coarseLambda() {
+    public double coarseLambda() {
         return totalWeight() * Math.pow(times[times.length - 1] - times[0], 3);
     }
 
-    double totalWeight() {
+    public double totalWeight() {
         double total = 0;
         for (double weight : weights) {
             total += weight;

@@ -1,8 +1,7 @@
-package bspline.fit.choice;
+package bspline.fit.source;
 
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
-import bspline.api.Samples;
 import bspline.api.TimeAxis;
 import bspline.api.fit.FitOptions;
 import bspline.api.fit.UndeterminedException;
@@ -27,14 +26,10 @@ public final class Placement {
                         Arrays.copyOfRange(knots.toArray(), knots.degree(), knots.controlCount() + 1));
     }
 
-    /** Returns uniform, quantile or given knots. The options say how many spans there are, and the flag how they end. */
-    public static KnotVector fixed(FitOptions options, boolean periodic, Samples samples) {
-        if (options.knotChoice() != FitOptions.KnotChoice.QUANTILE) {
-            return between(options, periodic, samples.time(0), samples.time(samples.size() - 1), samples.axis());
-        }
-        DistinctTimes times = new DistinctTimes(samples);
+    /** Returns knots that follow the times. The options say how many spans there are, and the flag how they end. */
+    static KnotVector quantile(FitOptions options, boolean periodic, DistinctTimes times) {
         int degree = options.degree();
-        int spans = between(options, periodic, 0, 1, samples.axis()).controlCount() - degree;
+        int spans = between(options, periodic, 0, 1, TimeAxis.PLAIN).controlCount() - degree;
         int controls = options.controls();
         // Near interpolation, plain quantiles starve the end functions; de Boor's averaging rule does not.
         boolean crowded = 2L * controls > times.size() && !periodic && degree > 0;
@@ -49,7 +44,7 @@ public final class Placement {
     }
 
     /** Returns uniform or given knots, which need only the range of the times. */
-    public static KnotVector between(FitOptions options, boolean periodic, double start, double end, TimeAxis axis) {
+    static KnotVector between(FitOptions options, boolean periodic, double start, double end, TimeAxis axis) {
         if (options.knotChoice() != FitOptions.KnotChoice.GIVEN) {
             KnotVector knots = options.isPeriodic()
                     ? KnotVector.periodicUniform(options.degree(), options.controls(), start, end)
@@ -89,7 +84,7 @@ public final class Placement {
     }
 
     /** Requires samples at two times at least, since a curve needs a domain. */
-    public static void requireRange(double start, double end, TimeAxis axis) {
+    static void requireRange(double start, double end, TimeAxis axis) {
         if (start == end) {
             throw new UndeterminedException(
                     "every sample is at time " + axis.format(start)

@@ -1,4 +1,4 @@
-package bspline.fit.choice;
+package bspline.fit.screen;
 
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
@@ -129,7 +129,7 @@ public final class Outliers {
     }
 
     /** Returns a sample's distance from the chord of its neighbours, scaled to vary as much as one sample's noise does. */
-    static double offChord(Samples samples, int i) {
+    public static double offChord(Samples samples, int i) {
         double length = samples.time(i + 1) - samples.time(i - 1);
         double share = length > 0 ? (samples.time(i) - samples.time(i - 1)) / length : 0.5;
         double distance = 0;

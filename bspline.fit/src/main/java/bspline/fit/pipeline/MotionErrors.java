@@ -1,4 +1,4 @@
-package bspline.fit;
+package bspline.fit.pipeline;
 
 import bspline.api.Motion;
 import bspline.api.SampleErrors;
@@ -6,15 +6,15 @@ import bspline.api.Samples;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.fit.FitOptions;
 import bspline.api.fit.FitReport;
-import bspline.fit.choice.Outliers;
 import bspline.fit.motion.Term;
+import bspline.fit.screen.Outliers;
 import bspline.fit.tolerance.Tolerances;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The angle and the distance between a motion and each sample. */
-final class MotionErrors {
+public final class MotionErrors {
     private final Samples samples;
 
     private final double[] angles;
@@ -22,7 +22,7 @@ final class MotionErrors {
     /** The angles again, if there is no position. */
     private final double[] distances;
 
-    MotionErrors(CurveEvaluator evaluator, Motion motion, Samples samples) {
+    public MotionErrors(CurveEvaluator evaluator, Motion motion, Samples samples) {
         Term data = Term.through(samples, 0, samples.size(), 1, 1);
         double[][] values = evaluator.prepare(motion).evaluate(data.times());
         this.samples = samples;
@@ -31,7 +31,7 @@ final class MotionErrors {
         this.distances = motion.kind().hasPosition() ? data.distances(values) : angles;
     }
 
-    FitReport.Builder report(String solver, int iterations, int[] outliers) {
+    public FitReport.Builder report(String solver, int iterations, int[] outliers) {
         SampleErrors turned = Outliers.summary(angles, outliers);
         List<String> warnings = turned.max() < Math.PI / 2 || samples.weight(turned.worstSample()) == 0
                 ? List.of()

@@ -1,0 +1,155 @@
+package bspline.basis.geometry;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.Samples;
+import bspline.api.Spline;
+import bspline.api.internal.RangeCheck;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** A span lies within the range of its control points, so only the spans of outlying ones are evaluated. */
+@Component
+public final class HullRangeCheck implements RangeCheck {
+    /** How far a curve may leave the range, as a share of it. A parabola through a peak's samples stays within this. */
+    private static final double MUCH = 0.25;
+
+    private static final double ROUNDING = 1e-9;
+
+    /** So many samples usually show that all is well, which saves a pass over the rest. */
+    private static final int GLANCE = 1024;
+
+    private static final int POINTS_IN_A_SPAN = 16;
+    private static final int COLUMNS_NAMED = 3;
+
+    /** A column's lowest and highest value. */
+    private record Range(double low, double high) {
+        Range with(double value) {
+            return value >= low && value <= high ? this : new Range(Math.min(low, value), Math.max(high, value));
+        }
+
+        double room() {
+            return MUCH * high - MUCH * low + ROUNDING * Math.max(Math.abs(low), Math.abs(high));
+        }
+
+        /** Returns how far a value is outside; negative within. */
+        double excess(double value) {
+            return Math.max(low - value, value - high);
+        }
+    }
+
+    @Override
+    public List<String> warnings(Spline curve, Samples samples, List<double[]> also, String remedy) {
+        int columns = curve instanceof Motion ? curve.dimension() - 4 : curve.dimension();
+        Curve controls = curve instanceof Motion motion ? motion.controlCurve() : (Curve) curve;
+        List<String> warnings = new ArrayList<>();
+        int more = 0;
+        for (int c = 0; c < columns; c++) {
+            Range glance = range(samples, c, Math.max(1, samples.size() / GLANCE), also);
+            if (firstOutlying(controls, c, glance, 0) < curve.knots().controlCount()) {
+                List<String> found = swings(curve, controls, c, range(samples, c, 1, also), remedy);
+                more += warnings.size() == COLUMNS_NAMED ? found.size() : 0;
+                warnings.addAll(warnings.size() == COLUMNS_NAMED ? List.of() : found);
+            }
+        }
+        if (more > 0) {
+            warnings.add("the curve also swings far outside the data's range in " + more + " more of its columns");
+        }
+        return warnings;
+    }
+
+    private static Range range(Samples samples, int column, int stride, List<double[]> also) {
+        Range range = new Range(Double.MAX_VALUE, -Double.MAX_VALUE);
+        for (int i = 0; i < samples.size(); i += stride) {
+            range = samples.weight(i) > 0 ? range.with(samples.value(column, i)) : range;
+        }
+        for (double[] point : also) {
+            range = range.with(point[column]);
+        }
+        return range;
+    }
+
+    private static int firstOutlying(Curve controls, int column, Range range, int from) {
+        double lowest = range.low - range.room();
+        double highest = range.high + range.room();
+        int count = controls.knots().controlCount();
+        int j = from;
+        while (j < count && controls.control(column, j) >= lowest && controls.control(column, j) <= highest) {
+            j++;
+        }
+        return j;
+    }
+
+    private static List<String> swings(Spline curve, Curve controls, int column, Range range, String remedy) {
+        KnotVector knots = curve.knots();
+        Swings swings = new Swings();
+        int span = knots.degree();
+        for (int j = firstOutlying(controls, column, range, 0);
+                j < knots.controlCount();
+                j = firstOutlying(controls, column, range, j + 1)) {
+            for (span = Math.max(span, j); span <= Math.min(j + knots.degree(), knots.controlCount() - 1); span++) {
+                double left = knots.knot(span);
+                double right = knots.knot(span + 1);
+                for (int k = 0; k <= POINTS_IN_A_SPAN && left < right; k++) {
+                    double t = Math.min(right, left + (right - left) * k / POINTS_IN_A_SPAN);
+                    double value = curve.valueAt(t)[column];
+                    swings.see(left, right, value, range.excess(value) - range.room());
+                }
+            }
+        }
+        return swings.count == 0
+                ? List.of()
+                : List.of("the curve swings to " + rounded(swings.value, range) + " between "
+                        + curve.axis().format(swings.from) + " and "
+                        + curve.axis().format(swings.to) + ", far outside the range of "
+                        + curve.names().get(column) + ", " + rounded(range.low, range) + " to "
+                        + rounded(range.high, range)
+                        + (swings.count == 1
+                                ? ""
+                                : " (" + swings.count + " spans do so, from "
+                                        + curve.axis().format(swings.first) + " to "
+                                        + curve.axis().format(swings.last) + ")")
+                        + "; " + remedy);
+    }
+
+    /** Keeps about three digits of the range. */
+    private static String rounded(double value, Range range) {
+        double relative = Math.abs(value) / Math.max(range.room(), Double.MIN_NORMAL);
+        int digits = 3
+                + (int) Math.max(
+                        0,
+                        Math.min(
+                                Math.log10(relative), Math.abs(value) > 2 * Math.max(-range.low, range.high) ? 0 : 12));
+        BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(number.precision() - number.scale()) > 9 ? number.toString() : number.toPlainString();
+    }
+
+    /** The spans in which a column is too far out, and the worst of them. */
+    private static final class Swings {
+        int count;
+        double first;
+        double last = Double.NaN;
+        double from;
+        double to;
+        double value;
+        private double worst;
+
+        void see(double left, double right, double found, double beyond) {
+            if (beyond > 0) {
+                first = count == 0 ? left : first;
+                count += right == last ? 0 : 1;
+                last = right;
+            }
+            if (beyond > worst) {
+                worst = beyond;
+                from = left;
+                to = right;
+                value = found;
+            }
+        }
+    }
+}

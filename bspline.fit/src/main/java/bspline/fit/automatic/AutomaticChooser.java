@@ -1,0 +1,147 @@
+package bspline.fit.automatic;
+
+import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.UndeterminedException;
+import bspline.fit.choice.Choice;
+import bspline.fit.choice.Chooser;
+import bspline.fit.linear.ExactRows;
+import bspline.fit.linear.Job;
+import bspline.fit.smoother.SeriesSmoother;
+import bspline.fit.smoother.Signal;
+import bspline.fit.source.ColumnGroup;
+import bspline.fit.source.HeldSamples;
+import bspline.fit.source.Placement;
+import bspline.fit.source.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** Smooths each column group on its own, on the worker threads, and chooses one set of knots for them all. */
+public record AutomaticChooser(Job job) implements Chooser {
+    private static final String STAGE = "choosing the smoothing";
+
+    /** After this many solves, a group counts as half done. */
+    private static final double TYPICAL_SOLVES = 150;
+
+    /** Below this degree no λ can be given, so none is reported. */
+    private static final int SMOOTHABLE = 2;
+
+    @Override
+    public List<Choice> choose(List<? extends Source> parts) {
+        List<HeldSamples> sources =
+                parts.stream().map(part -> part.held().orElseThrow()).toList();
+        FitOptions options = job.options();
+        List<HeldSamples> owners = new ArrayList<>();
+        List<ColumnGroup> groups = new ArrayList<>();
+        for (HeldSamples source : sources) {
+            source.groups().forEach(group -> owners.add(source));
+            groups.addAll(source.groups());
+        }
+        Signal[] signals = smooth(owners, groups, constraints(sources));
+        List<SmoothedPart> smoothed = new ArrayList<>();
+        for (HeldSamples source : sources) {
+            int from = owners.indexOf(source);
+            smoothed.add(
+                    new SmoothedPart(source, Arrays.asList(signals).subList(from, owners.lastIndexOf(source) + 1)));
+        }
+        List<Choice> choices = new ArrayList<>();
+        SignalPoints points = new Projection(job, smoothed).run();
+        for (int p = 0; p < smoothed.size(); p++) {
+            SmoothedPart part = smoothed.get(p);
+            double freedom = part.signals().stream()
+                    .mapToDouble(Signal::degreesOfFreedom)
+                    .max()
+                    .orElseThrow();
+            OptionalDouble lambda = options.degree() < SMOOTHABLE
+                    ? OptionalDouble.empty()
+                    : EquivalentLambda.of(job, part.source(), freedom);
+            choices.add(new Choice(points.knots(p), points.target(p), 0, lambda, part.signals(), wandering(part)));
+        }
+        return choices;
+    }
+
+    private static List<String> wandering(SmoothedPart part) {
+        List<String> names = part.signals().stream()
+                .filter(Signal::mostlyWanders)
+                .map(signal -> part.source().holdsQuaternions()
+                        ? "the rotation"
+                        : part.source().samples().names().get(signal.group().from()))
+                .toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of("most of the variation in " + names.get(0)
+                        + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
+                        + " was taken for correlated noise, and the curve does not follow it; if it is signal, smooth"
+                        + " by cross-validation or give a tolerance");
+    }
+
+    /** Returns each source's constraints, checked and moved into the domain. */
+    private List<List<Constraint>> constraints(List<HeldSamples> sources) {
+        List<List<Constraint>> all = new ArrayList<>();
+        for (HeldSamples source : sources) {
+            Samples samples = source.samples();
+            KnotVector domain = Placement.on(
+                    job.options().degree(), source.isPeriodic(), samples.time(0), samples.time(samples.size() - 1));
+            ExactRows.check(source.constraints(), domain, samples.dimension(), samples.axis());
+            requireTwoTimes(source);
+            List<Constraint> wrapped = source.constraints().stream()
+                    .map(each -> Constraint.derivative(domain.wrap(each.time()), each.order(), each.values()))
+                    .toList();
+            source.groups().forEach(group -> all.add(wrapped));
+        }
+        return all;
+    }
+
+    private static void requireTwoTimes(HeldSamples source) {
+        Samples samples = source.samples();
+        double first = samples.time(IntStream.range(0, samples.size())
+                .filter(i -> samples.weight(i) > 0)
+                .findFirst()
+                .orElseThrow());
+        if (IntStream.range(0, samples.size()).noneMatch(i -> samples.weight(i) > 0 && samples.time(i) > first)) {
+            throw new UndeterminedException(
+                    "only the samples at time " + samples.axis().format(first)
+                            + " have weight; a curve needs two different times, so check the weights",
+                    -1,
+                    samples.time(0),
+                    samples.time(samples.size() - 1));
+        }
+    }
+
+    private Signal[] smooth(List<HeldSamples> owners, List<ColumnGroup> groups, List<List<Constraint>> constraints) {
+        job.progress(STAGE, 0);
+        Signal[] signals = new Signal[groups.size()];
+        AtomicInteger done = new AtomicInteger();
+        double[] shown = {0};
+        Thread caller = Thread.currentThread();
+        job.services().workers().run(signals.length, g -> {
+            AtomicInteger solves = new AtomicInteger();
+            Runnable pulse = () -> {
+                if (Thread.currentThread().equals(caller)) {
+                    double own = 1 - 1 / (1 + solves.incrementAndGet() / TYPICAL_SOLVES);
+                    shown[0] = Math.max(shown[0], (done.get() + own) / signals.length);
+                    job.progress(STAGE, shown[0]);
+                } else {
+                    job.requireRunning(STAGE);
+                }
+            };
+            job.requireRunning(STAGE);
+            signals[g] = SeriesSmoother.smooth(
+                    job.services(),
+                    owners.get(g).samples(),
+                    groups.get(g),
+                    owners.get(g).isPeriodic(),
+                    constraints.get(g),
+                    job.options().wantsUncertainty(),
+                    pulse);
+            done.incrementAndGet();
+        });
+        return signals;
+    }
+}

@@ -1,0 +1,8 @@
+package bspline.fit.automatic;
+
+import bspline.fit.smoother.Signal;
+import bspline.fit.source.HeldSamples;
+import java.util.List;
+
+/** Samples, and the signal of each of their column groups. */
+record SmoothedPart(HeldSamples source, List<Signal> signals) {}

@@ -1,0 +1,52 @@
+package bspline.fit.choice;
+
+import bspline.api.KnotVector;
+import bspline.api.fit.FitOptions;
+import bspline.fit.linear.Coverage;
+import bspline.fit.linear.Job;
+import bspline.fit.source.HeldSamples;
+import bspline.fit.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Takes the knots that the options or the sums fix, with no penalty, a given one, or that of cross-validation. */
+public record FixedKnots(Job job) implements Chooser {
+    @Override
+    public List<Choice> choose(List<? extends Source> parts) {
+        return parts.stream().map(this::choose).toList();
+    }
+
+    private Choice choose(Source source) {
+        FitOptions options = job.options();
+        if (options.isCrossValidated()) {
+            HeldSamples held = source.held().orElseThrow();
+            KnotVector knots = held.fixedKnots(options);
+            CrossValidation validation = new CrossValidation(job, held);
+            double lambda = validation.choose(knots);
+            return new Choice(knots, validation.source(), lambda, OptionalDouble.of(lambda), List.of(), List.of());
+        }
+        double lambda = options.lambda().orElse(0);
+        if (lambda == 0 && source.held().isPresent()) {
+            // Before the knots are made, as their number can be absurd.
+            Coverage.requireEnough(
+                    options.controls() - source.constraints().size(),
+                    source.held().orElseThrow().samples());
+        }
+        KnotVector knots = source.fixedKnots(options);
+        List<String> warnings = new ArrayList<>();
+        if (lambda == 0) {
+            warnings.addAll(crowding(knots, source.count()));
+            warnings.addAll(source.constraints().isEmpty() ? source.coverage(knots) : List.of());
+        }
+        return new Choice(knots, source, lambda, options.lambda(), List.of(), warnings);
+    }
+
+    private static List<String> crowding(KnotVector knots, long samples) {
+        int controls = knots.distinctControlCount();
+        return 2L * controls <= samples
+                ? List.of()
+                : List.of(controls + " control points are more than half of the " + samples
+                        + " samples, so the curve may swing between them; use fewer, or --smooth auto");
+    }
+}

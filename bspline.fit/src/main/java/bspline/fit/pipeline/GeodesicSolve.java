@@ -1,0 +1,103 @@
+package bspline.fit.pipeline;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.Samples;
+import bspline.fit.linear.Job;
+import bspline.fit.motion.GaussNewton;
+import bspline.fit.motion.MotionSamples;
+import bspline.fit.motion.Starts;
+import bspline.fit.motion.Term;
+import bspline.fit.source.Placement;
+import bspline.fit.source.SampleSource;
+import bspline.fit.tolerance.Tolerances;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns the ordinary curves of a motion's parts into the motion of least geodesic error.
+ *
+ * @param parts the positions, if the kind has any, then the quaternions
+ */
+record GeodesicSolve(Job job, Motion.Kind kind, MotionSamples samples, List<SolvedPart> parts) {
+    private static final int MAX_ITERATIONS = 100;
+
+    /** A smaller scatter, in radians or as a share of the path's extent, says nothing of the noise. */
+    private static final double LEAST_SCATTER = 1e-6;
+
+    /** For se3 the misfits have their norms. */
+    GaussNewton.Result run(List<SampleSource.Misfit> misfits) {
+        SolvedPart rotation = parts.get(parts.size() - 1);
+        if (kind == Motion.Kind.QUATERNION) {
+            return new GaussNewton.Result(
+                    Motion.of(kind, rotation.curve()), rotation.estimate().solver(), 0, true, 0);
+        }
+        KnotVector knots =
+                Placement.withEnds(rotation.curve().knots(), job.options().isPeriodic());
+        Curve position = parts.get(0).curve();
+        boolean pinned = job.options().pinsEnds();
+        List<Motion> starts = Starts.from(rotation.curve(), knots).stream()
+                .map(turn -> kind == Motion.Kind.SE3 ? Motion.of(kind, Starts.beside(position, turn)) : turn)
+                .map(start -> pinned ? Starts.pinned(start, samples.onGroup()) : start)
+                .toList();
+        double linear = kind == Motion.Kind.SE3 ? Math.pow(lengthOfARadian(misfits), -2) : 1;
+        List<Term> terms = new ArrayList<>(List.of(targets(linear)));
+        double linearLambda = parts.get(0).choice().penalty();
+        double angularLambda = rotation.choice().penalty();
+        if (linearLambda > 0 || angularLambda > 0) {
+            terms.add(Term.calm(knots, 2, 0, linear * linearLambda, angularLambda));
+        }
+        GaussNewton.Result result = new GaussNewton(job, terms, j -> !pinned || (j > 0 && j < knots.controlCount() - 1))
+                .minimise(starts, MAX_ITERATIONS, true);
+        return kind != Motion.Kind.POSE
+                ? result
+                : new GaussNewton.Result(
+                        Motion.of(kind, Starts.beside(position, result.motion())),
+                        result.solver(),
+                        result.iterations(),
+                        result.converged(),
+                        result.cost());
+    }
+
+    /** Returns the distance that counts as much as one radian: the ratio of the scatter about the ordinary curves. */
+    private double lengthOfARadian(List<SampleSource.Misfit> misfits) {
+        Samples all = samples.all();
+        double weight = 0;
+        for (int i = 0; i < all.size(); i++) {
+            weight += all.weight(i);
+        }
+        double distance = Arrays.stream(misfits.get(0).norms()).reduce(0, Math::hypot) / Math.sqrt(weight);
+        double angle = 2 * Arrays.stream(misfits.get(1).norms()).reduce(0, Math::hypot) / Math.sqrt(weight);
+        double length = Math.max(distance, LEAST_SCATTER * Tolerances.extent(all, 3)) / Math.max(angle, LEAST_SCATTER);
+        // Positions that are all zero have no scale, and need none.
+        return length > 1e-100 && length < 1e100 ? length : 1;
+    }
+
+    /** Returns what the parts were fitted to: the samples, or points of smoothed curves, whose quaternions are short. */
+    private Term targets(double linear) {
+        Samples turns = parts.get(parts.size() - 1)
+                .choice()
+                .target()
+                .held()
+                .orElseThrow()
+                .samples();
+        Term term = Term.through(turns, 0, turns.size(), linear, 1);
+        double[][] q = term.targets();
+        for (int i = 0; i < turns.size(); i++) {
+            double length = Math.sqrt(q[0][i] * q[0][i] + q[1][i] * q[1][i] + q[2][i] * q[2][i] + q[3][i] * q[3][i]);
+            for (double[] component : q) {
+                component[i] /= length;
+            }
+        }
+        if (kind != Motion.Kind.SE3) {
+            return term;
+        }
+        Samples places = parts.get(0).choice().target().held().orElseThrow().samples();
+        double[][] all =
+                Arrays.copyOf(Term.through(places, 0, places.size(), 1, 1).targets(), 7);
+        System.arraycopy(q, 0, all, 3, 4);
+        return new Term(0, term.times(), term.weights(), all, linear, 1);
+    }
+}

@@ -1,0 +1,116 @@
+package bspline.fit.pipeline;
+
+import bspline.api.Motion;
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.fit.ColumnReport;
+import bspline.api.fit.Fit;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.FitReport;
+import bspline.fit.linear.Job;
+import bspline.fit.motion.GaussNewton;
+import bspline.fit.motion.MotionSamples;
+import bspline.fit.screen.Outliers;
+import bspline.fit.source.HeldSamples;
+import bspline.fit.source.SampleSource;
+import bspline.fit.tolerance.ToleranceFit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Takes a motion through the stages. They see it as ordinary curves, of its positions and of its quaternions, which give
+ * the outliers, the knots, the smoothing and a start for minimising the geodesic error.
+ */
+public final class MotionFitting {
+    private final Job job;
+    private final FitOptions options;
+    private final Stages stages;
+    private final Motion.Kind kind;
+    private final int[] outliers;
+    private final MotionSamples samples;
+
+    /** The positions, if the kind has any, then the quaternions. */
+    private final List<HeldSamples> parts;
+
+    /** Screens the samples. */
+    public MotionFitting(Job job, Plan plan, Samples given, Motion.Kind kind) {
+        this.job = job;
+        this.options = job.options();
+        this.stages = new Stages(job, plan);
+        this.kind = kind;
+        MotionSamples all = new MotionSamples(given, kind);
+        List<HeldSamples> unscreened = parts(all);
+        outliers = stages.screen(unscreened);
+        // Without the outliers, the quaternions' signs are aligned anew.
+        samples = outliers.length == 0 ? all : new MotionSamples(Outliers.without(given, outliers), kind);
+        parts = outliers.length == 0 ? unscreened : parts(samples);
+    }
+
+    /** After an odd number of full turns a quaternion ends as its opposite, and then only an open curve can follow it. */
+    private List<HeldSamples> parts(MotionSamples data) {
+        Samples q = data.quaternions();
+        boolean closes = IntStream.range(0, 4)
+                        .mapToDouble(c -> q.value(c, 0) * q.value(c, q.size() - 1))
+                        .sum()
+                > 0;
+        if (options.isPeriodic() && !closes && kind == Motion.Kind.QUATERNION) {
+            throw new SplineException(
+                    "these rotations make a full turn, so their quaternions do not close; use kind rotation");
+        }
+        HeldSamples turning = HeldSamples.ofQuaternions(job, q, options.isPeriodic() && closes);
+        return kind.hasPosition() ? List.of(HeldSamples.of(job, data.positions()), turning) : List.of(turning);
+    }
+
+    public Fit<Motion> fit() {
+        return stages.plan() == Plan.TOLERANCE ? withinTolerance() : leastSquares();
+    }
+
+    private Fit<Motion> leastSquares() {
+        List<SolvedPart> solved = stages.chooseAndSolve(parts);
+        SolvedPart rotation = solved.get(solved.size() - 1);
+        List<ColumnReport> columns = new ArrayList<>();
+        List<SampleSource.Misfit> misfits = new ArrayList<>();
+        for (int p = 0; p < solved.size(); p++) {
+            SolvedPart part = solved.get(p);
+            misfits.add(
+                    parts.get(p).misfit(part.curve(), kind == Motion.Kind.SE3 || NoiseReport.needsNorms(job, part)));
+            NoiseReport noise = new NoiseReport(job, part, misfits.get(p));
+            columns.addAll(p == solved.size() - 1 ? noise.rotation() : noise.columns());
+        }
+        GaussNewton.Result result = new GeodesicSolve(job, kind, samples, solved).run(misfits);
+        FitReport.Builder report = new MotionErrors(job.services().evaluator(), result.motion(), samples.all())
+                .report(result.solver(), result.iterations(), outliers)
+                .columns(columns)
+                .warnings(solved.stream()
+                        .flatMap(part -> part.warnings().stream())
+                        .distinct()
+                        .toList());
+        boolean rotationLeads = stages.plan() == Plan.AUTOMATIC
+                && rotation.degreesOfFreedom() > solved.get(0).degreesOfFreedom();
+        (rotationLeads ? rotation : solved.get(0)).describe(report);
+        if (kind.hasPosition()) {
+            rotation.choice().lambda().ifPresent(report::rotationLambda);
+        }
+        if (!result.converged()) {
+            report.warnings(List.of("the fit did not converge in " + result.iterations()
+                    + " steps, so a better one may exist; use more control points"));
+        }
+        return checked(result.motion(), report);
+    }
+
+    private Fit<Motion> withinTolerance() {
+        ToleranceFit<Motion> found = ToleranceFit.ofMotion(job, kind, samples.onGroup(), parts);
+        MotionErrors errors = new MotionErrors(job.services().evaluator(), found.curve(), samples.all());
+        return checked(
+                found.curve(),
+                errors.report(found.solver(), found.iterations(), outliers)
+                        .warnings(found.warnings())
+                        .warnings(errors.shortfalls(options)));
+    }
+
+    private Fit<Motion> checked(Motion motion, FitReport.Builder report) {
+        return Fit.of(
+                motion, report.warnings(stages.check(motion, parts.get(0))).build());
+    }
+}

@@ -1,0 +1,105 @@
+package bspline.fit.pipeline;
+
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.Motion;
+import bspline.api.SplineException;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.FitOptions.KnotChoice;
+
+/** What a fit will do with its options. Every option that a path cannot honour is refused here, by name. */
+public enum Plan {
+    /** A model for each column, and the knots that they need. */
+    AUTOMATIC,
+    /** One λ, and knots that follow from it. */
+    SMOOTHING_SPLINE,
+    FIXED_KNOTS,
+    TOLERANCE;
+
+    public static Plan forSamples(FitOptions options) {
+        refuseIf(
+                options.angleTolerance().isPresent(),
+                "an angle tolerance applies to rotations and poses; give the kind, or a plain tolerance");
+        return of(options);
+    }
+
+    public static Plan forMotion(FitOptions options, Motion.Kind kind) {
+        String only = " apply to plain curves, not to kind " + kind.label();
+        refuseIf(!options.constraints().isEmpty(), "constraints" + only + "; pinned ends do apply");
+        refuseIf(options.wantsUncertainty(), "standard errors" + only + "; fit the position columns as a curve");
+        refuseIf(
+                options.pinsEnds() && options.isPeriodic(),
+                "a periodic motion has no ends to pin; give one of the two");
+        return of(options);
+    }
+
+    public static Plan forStream(FitOptions options) {
+        Plan plan = forSamples(options);
+        String remedy = " needs all samples at once, and a stream shows one batch at a time; ";
+        refuseIf(options.isRobust(), "a robust fit" + remedy + "fit the samples in memory");
+        refuseIf(options.isCrossValidated(), "cross-validation" + remedy + "give a lambda");
+        refuseIf(!options.isStreamable(), name(options) + remedy + "give a number of uniform control points, or knots");
+        return plan;
+    }
+
+    public static Plan forSums(FitOptions options, KnotVector knots) {
+        forSamples(options);
+        String remedy = " the samples themselves, and sums no longer hold them; fit the samples";
+        refuseIf(
+                options.knotChoice() != KnotChoice.AUTOMATIC,
+                "sums have their own knots, so " + name(options) + " cannot apply; leave it out");
+        refuseIf(options.isRobust(), "a robust fit needs" + remedy);
+        refuseIf(options.isCrossValidated(), "cross-validation needs" + remedy + ", or give a lambda");
+        refuseIf(options.wantsUncertainty(), "standard errors need" + remedy);
+        refuseIf(options.pinsEnds(), "pinned ends need" + remedy + ", or give constraints");
+        refuseIf(
+                options.isPeriodic() && !knots.isPeriodic(),
+                "the options are periodic, and the sums are on " + knots + "; sum on periodic knots");
+        if (options.degree() != knots.degree()) {
+            throw new InvalidValueException(
+                    "the options, of degree " + options.degree() + ", do not match the sums on " + knots
+                            + "; give that degree",
+                    options.degree());
+        }
+        return FIXED_KNOTS;
+    }
+
+    private static Plan of(FitOptions options) {
+        refuseIf(
+                options.knotChoice() == KnotChoice.TOLERANCE && options.wantsUncertainty(),
+                "a fit to a tolerance is not least squares, and has no standard errors; give one of the two");
+        return switch (options.knotChoice()) {
+            case AUTOMATIC -> options.isCrossValidated() || options.lambda().isPresent() ? SMOOTHING_SPLINE : AUTOMATIC;
+            case EACH_TIME -> SMOOTHING_SPLINE;
+            case UNIFORM, QUANTILE, GIVEN -> FIXED_KNOTS;
+            case TOLERANCE -> TOLERANCE;
+        };
+    }
+
+    private static String name(FitOptions options) {
+        return switch (options.knotChoice()) {
+            case AUTOMATIC -> "the automatic choice of knots";
+            case EACH_TIME -> "a knot at each time";
+            case UNIFORM -> "a number of control points";
+            case QUANTILE -> "quantile placement";
+            case GIVEN -> "a list of knots";
+            case TOLERANCE -> "a tolerance";
+        };
+    }
+
+    private static void refuseIf(boolean condition, String reason) {
+        if (condition) {
+            throw new SplineException(reason);
+        }
+    }
+
+    /** Returns what to do about a curve of this plan that swings. */
+    String remedyForSwings() {
+        return switch (this) {
+            case AUTOMATIC -> "add samples there, or use a lower degree";
+            case SMOOTHING_SPLINE -> "use the automatic fit, which stays calm in gaps, or a larger lambda";
+            case FIXED_KNOTS -> "use the automatic fit, which stays calm in gaps, or fewer control points";
+            case TOLERANCE -> "use a lower degree, a wider tolerance or the automatic fit";
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package bspline.fit.smoother;
+
+/**
+ * Noise that follows the two values before it, given by its partial autocorrelations.
+ *
+ * <p>Their ranges keep the roots real, so that the noise cannot resonate and swallow a cycle of the signal.
+ */
+record Autoregression(double first, double second) {
+    static final Autoregression WHITE = new Autoregression(0, 0);
+
+    Autoregression {
+        first = Math.max(-0.5, Math.min(first, 0.95));
+        double a = Math.max(first, 0);
+        second = Math.max(-a / (2 - a + 2 * Math.sqrt(1 - a)), Math.min(second, 0));
+    }
+
+    /** Estimates both from residuals. */
+    static Autoregression of(double[][] residuals) {
+        double variance = laggedSum(residuals, 0);
+        double one = laggedSum(residuals, 1) / variance;
+        double two = laggedSum(residuals, 2) / variance;
+        return Math.abs(one) < 1 ? new Autoregression(one, (two - one * one) / (1 - one * one)) : WHITE;
+    }
+
+    /** Returns Σ r[i] r[i + lag] over all components. */
+    static double laggedSum(double[][] residuals, int lag) {
+        double even = 0;
+        double odd = 0;
+        for (double[] r : residuals) {
+            int i = lag;
+            for (; i + 1 < r.length; i += 2) {
+                even += r[i] * r[i - lag];
+                odd += r[i + 1] * r[i + 1 - lag];
+            }
+            even += i < r.length ? r[i] * r[i - lag] : 0;
+        }
+        return even + odd;
+    }
+
+    int lags() {
+        return second != 0 ? 2 : first != 0 ? 1 : 0;
+    }
+
+    /** Returns the share of row {@code i - lag} that is taken from row i to whiten it. The first rows have fewer lags. */
+    double coefficient(int i, int lag) {
+        return i < lag ? 0 : lag == 2 ? second : i == 1 ? first : first * (1 - second);
+    }
+
+    /** Returns the variance of the whitened row i, where that of the noise is 1. */
+    double innovation(int i) {
+        return (i < 1 ? 1 : 1 - first * first) * (i < 2 ? 1 : 1 - second * second);
+    }
+
+    /** Returns rows, each {@code [component][index]}, with the correlation taken out. */
+    double[][] whiten(double[][] rows) {
+        if (lags() == 0) {
+            return rows;
+        }
+        double[][] white = new double[rows.length][];
+        for (int c = 0; c < rows.length; c++) {
+            double[] x = rows[c];
+            white[c] = x.clone();
+            for (int i = 1; i < x.length; i++) {
+                white[c][i] -= coefficient(i, 1) * x[i - 1] + (i > 1 ? second * x[i - 2] : 0);
+            }
+        }
+        return white;
+    }
+}

@@ -1,0 +1,19 @@
+package bspline.fit.smoother;
+
+/** The logarithm of a long product of factors between 1e-150 and 1e150, at one logarithm for many factors. */
+final class LogProduct {
+    private double sum;
+    private double product = 1;
+
+    void times(double factor) {
+        product *= factor;
+        if (product < 1e-150 || product > 1e150) {
+            sum += Math.log(product);
+            product = 1;
+        }
+    }
+
+    double log() {
+        return sum + Math.log(product);
+    }
+}

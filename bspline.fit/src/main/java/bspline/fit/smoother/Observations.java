@@ -1,0 +1,178 @@
+package bspline.fit.smoother;
+
+import static bspline.fit.smoother.WorkingBasis.WIDTH;
+
+import bspline.api.BandMatrix;
+import bspline.api.basis.BasisFunctions;
+import bspline.api.fit.Constraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What is known of a series, as equations in a working basis: one for each cell, scaled by the root of its weight, and
+ * one for each constraint. Every cell lies in one span. Not thread-safe.
+ */
+final class Observations {
+    private static final int BATCH = 4096;
+
+    /** Noise that outlasts a few cells of several samples each could as well be signal, and is taken for that. */
+    static final double MOST_CORRELATED_CELLS = 0.6;
+
+    private static final int FEWEST_CELLS = 20;
+    private static final int FEWEST_KNOTS = 6;
+
+    /** A constraint's row, of length 1. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    record ExactRow(int first, double[] entries, double[] targets) {}
+
+    final Series series;
+    final Cells cells;
+    final WorkingBasis basis;
+    final int[] first;
+    final double[] entries;
+
+    /** {@code [component][cell]}. */
+    final double[][] targets;
+
+    final double[] rootWeights;
+
+    /** In the order of their first coefficients. */
+    final List<ExactRow> exact = new ArrayList<>();
+
+    private final BasisFunctions functions;
+    private final Runnable pulse;
+    private int count;
+
+    /** The pulse runs before each solve, and may throw to end the search. */
+    Observations(BasisFunctions functions, Series series, Cells cells, WorkingBasis basis, Runnable pulse) {
+        this.functions = functions;
+        this.series = series;
+        this.cells = cells;
+        this.basis = basis;
+        this.pulse = pulse;
+        count = cells.size();
+        first = new int[count];
+        entries = new double[count * WIDTH];
+        targets = new double[series.values.length][count];
+        rootWeights = new double[count];
+        sumCells();
+        for (int k = 0; k < cells.size(); k++) {
+            rootWeights[k] = Math.sqrt(Math.max(rootWeights[k], Double.MIN_NORMAL));
+            for (int j = 0; j < WIDTH; j++) {
+                entries[k * WIDTH + j] /= rootWeights[k];
+            }
+            for (double[] target : targets) {
+                target[k] /= rootWeights[k];
+            }
+        }
+        series.constraints.stream().filter(each -> each.order() < WIDTH).forEach(this::addExact);
+        exact.sort(Comparator.comparingInt(ExactRow::first));
+    }
+
+    /** Returns the observations of other cells, in a basis of their own. */
+    Observations of(Cells others) {
+        return new Observations(functions, series, others, WorkingBasis.on(series, others), pulse);
+    }
+
+    /** Returns these observations in a basis whose knots are among this one's. */
+    Observations in(WorkingBasis coarser) {
+        return new Observations(functions, series, cells, coarser, pulse);
+    }
+
+    private void sumCells() {
+        int base = 0;
+        int filled = 0;
+        BandMatrix design = BandMatrix.square(0, 0, new double[1]);
+        for (int k = 0; k < cells.size(); k++) {
+            for (int i = cells.from(k); i < cells.to(k); i++) {
+                if (i >= filled) {
+                    base = i;
+                    filled = Math.min(i + BATCH, series.size());
+                    design = functions.design(basis.knots(), Arrays.copyOfRange(series.times, base, filled), 0);
+                }
+                first[k] = i == cells.from(k) ? design.firstColumn(i - base) : first[k];
+                // A sample on the next knot belongs to the next span, where its last function is still zero.
+                int shift = design.firstColumn(i - base) - first[k];
+                double weight = series.weights[i];
+                double[] rows = design.entries();
+                for (int j = shift; j < WIDTH; j++) {
+                    entries[k * WIDTH + j] += weight * rows[(i - base) * WIDTH + j - shift];
+                }
+                for (int c = 0; c < targets.length; c++) {
+                    targets[c][k] += weight * series.values[c][i];
+                }
+                rootWeights[k] += weight;
+            }
+        }
+    }
+
+    private void addExact(Constraint constraint) {
+        double t = constraint.time();
+        BandMatrix row = derivativeRow(t, constraint.order());
+        double norm = Math.sqrt(Penalty.normalise(row.entries(), 0, WIDTH));
+        double[] values = constraint.values();
+        exact.add(new ExactRow(
+                row.firstColumn(0),
+                row.entries(),
+                Arrays.stream(values).map(value -> value / norm).toArray()));
+        // A pin only repeats its sample. Counted twice, it would suggest that there is no noise.
+        int sample = Arrays.binarySearch(series.times, t);
+        boolean repeats = constraint.order() == 0
+                && sample >= 0
+                && IntStream.range(0, values.length)
+                        .allMatch(c -> Math.abs(values[c] - series.values[c][sample]) <= 10 * series.noiseFloor);
+        count += repeats ? 0 : 1;
+    }
+
+    BandMatrix derivativeRow(double t, int order) {
+        return functions.design(basis.knots(), new double[] {t}, order);
+    }
+
+    /** Returns the number of cells. */
+    int size() {
+        return first.length;
+    }
+
+    /** Returns the number of independent equations, constraints included. */
+    int count() {
+        return count;
+    }
+
+    /** Tells whether there is enough to tell correlated noise, or a varying roughness, from signal. */
+    boolean allowsRichModels() {
+        return size() >= FEWEST_CELLS && basis.spans() + 1 >= FEWEST_KNOTS;
+    }
+
+    /** Returns the θ that smooths over a bandwidth, which is a share of the domain. */
+    double level(int order, double bandwidth) {
+        return Math.log(series.size()) + 2 * order * Math.log(bandwidth);
+    }
+
+    /** Returns each cell's target less what these coefficients give. */
+    double[][] residuals(double[][] coefficients) {
+        double[][] residuals = new double[targets.length][size()];
+        for (int c = 0; c < targets.length; c++) {
+            double[] x = coefficients[c];
+            for (int k = 0; k < size(); k++) {
+                double sum = targets[c][k];
+                for (int j = 0; j < WIDTH; j++) {
+                    sum -= entries[k * WIDTH + j] * x[first[k] + j];
+                }
+                residuals[c][k] = sum;
+            }
+        }
+        return residuals;
+    }
+
+    Candidate solve(Hypothesis hypothesis) {
+        pulse.run();
+        Autoregression noise = hypothesis.noise();
+        boolean tooSlow = cells.samples(size() / 2) > 1 && noise.first() > MOST_CORRELATED_CELLS;
+        return new Candidate(
+                this,
+                tooSlow ? hypothesis.withNoise(new Autoregression(MOST_CORRELATED_CELLS, noise.second())) : hypothesis);
+    }
+}

@@ -1,0 +1,93 @@
+package bspline.fit.smoother;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the best models whose roughness and noise are the same all along the series. */
+final class SteadySearch {
+    private static final int LOWEST_ORDER = 2;
+    private static final int HIGHEST_ORDER = 4;
+
+    /** How many of the white models, and of the correlated ones, go on. */
+    private static final int KEPT = 2;
+
+    /** A model this far behind the best of its kind is not worth polishing. */
+    private static final double HOPELESS = 40;
+
+    private final Observations data;
+
+    private SteadySearch(Observations data) {
+        this.data = data;
+    }
+
+    /** Returns a few candidates, at least one, the best first. */
+    static List<Candidate> run(Observations data) {
+        return new SteadySearch(data).run();
+    }
+
+    private List<Candidate> run() {
+        List<Candidate> white = new ArrayList<>();
+        List<Candidate> correlated = new ArrayList<>();
+        for (int order = LOWEST_ORDER; order <= HIGHEST_ORDER; order++) {
+            if (order == LOWEST_ORDER || Math.min(data.basis.spans() + 1, data.size()) >= order + 3) {
+                List<Candidate> tried = scan(order, false);
+                white.add(best(tried).orElseGet(() -> Collections.min(tried, Candidate.BEST_FIRST)));
+                if (data.allowsRichModels()) {
+                    best(scan(order, true)).ifPresent(correlated::add);
+                }
+            }
+        }
+        List<Candidate> found = new ArrayList<>(polished(white));
+        double bestWhite = found.get(0).guardedScore();
+        polished(correlated).stream()
+                .filter(each -> each.guardedScore() < bestWhite
+                        || each.hypothesis.noise().first() > 0.5)
+                .forEach(found::add);
+        found.sort(Comparator.comparingDouble(Candidate::guardedScore));
+        return found;
+    }
+
+    private static List<Candidate> polished(List<Candidate> rough) {
+        double best = rough.stream().mapToDouble(Candidate::guardedScore).min().orElse(0);
+        return rough.stream()
+                .map(each -> each.guardedScore() < best + HOPELESS + 0.05 * each.data.size() ? Polish.all(each) : each)
+                .sorted(Comparator.comparingDouble(Candidate::guardedScore))
+                .limit(KEPT)
+                .toList();
+    }
+
+    /**
+     * Halves the bandwidth from the whole domain to below a short span. It tries them all,
+     * since a season beside a trend gives two minima. Correlated noise is estimated from the fit before.
+     */
+    private List<Candidate> scan(int order, boolean correlated) {
+        List<Candidate> tried = new ArrayList<>();
+        double finest = data.basis.shortSpan() / 5;
+        Autoregression noise = correlated ? Autoregression.of(data.targets) : Autoregression.WHITE;
+        for (double b = 1; 2 * b > finest; b /= 2) {
+            Hypothesis hypothesis = Hypothesis.steady(order, data.level(order, b), noise);
+            Candidate candidate = data.solve(hypothesis.withNoise(new Autoregression(noise.first(), 0)));
+            tried.add(candidate);
+            if (noise.first() > 0.3 && noise.second() < 0) {
+                tried.add(data.solve(hypothesis));
+            }
+            noise = correlated ? Autoregression.of(candidate.residuals()) : noise;
+        }
+        return tried;
+    }
+
+    /** The guard for cycles costs a third of a solve, so it looks only at those that could still win. */
+    private static Optional<Candidate> best(List<Candidate> tried) {
+        Optional<Candidate> best = Optional.empty();
+        for (Candidate candidate : tried.stream().sorted(Candidate.BEST_FIRST).toList()) {
+            double toBeat = best.map(Candidate::guardedScore).orElse(Double.POSITIVE_INFINITY);
+            if (candidate.score() < toBeat && candidate.guardedScore() < toBeat) {
+                best = Optional.of(candidate);
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,207 @@
+package bspline.fit.smoother;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Lets the logarithm z of some rows' weights vary as a random walk: those of the penalty for a signal that is rough in
+ * places, or those of the cells for noise that grows and fades.
+ */
+enum VarianceWalk {
+    STIFFNESS(0.6, 0.25, 4, 16_384),
+    /** A wider walk would explain peaks away as noise. */
+    PRECISION(1, 1, 0.25, 4);
+
+    private static final double WORTH_TRYING = 0.5;
+    private static final double SETTLED = 0.1;
+    private static final double SETTLED_A_ROW = 0.001;
+
+    /** With more rows the variance is chosen once, among few. */
+    private static final int MANY_ROWS = 16_384;
+
+    private static final double LONGEST_MOVE = 4;
+    private static final int NEWTON_STEPS = 3;
+
+    /** The range of η, for noise that varies a hundredfold. A stretch of exact zeros would widen it without end. */
+    private static final double WIDEST_PRECISION = 9.2;
+
+    /** Over more rows than this the widest walk grows with them, so that a long series may change as fast as a short one. */
+    private static final double ROWS = 1000;
+
+    /** How fast a row's weighted square grows with z once the fit has answered: ω. */
+    private final double response;
+
+    /** The share of a row's freedom that informs on z: κ. */
+    private final double information;
+
+    private final double leastVariance;
+    private final double mostVariance;
+
+    VarianceWalk(double response, double information, double leastVariance, double mostVariance) {
+        this.response = response;
+        this.information = information;
+        this.leastVariance = leastVariance;
+        this.mostVariance = mostVariance;
+    }
+
+    /** Each row's weighted square over s², the freedom that it has to be large, and its z. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Evidence(double[] u, double[] e, double[] old) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    private record Move(double[] z, double variance, double price, double gain) {}
+
+    VarianceWalk other() {
+        return this == STIFFNESS ? PRECISION : STIFFNESS;
+    }
+
+    /** Returns the best candidate with this walk that some rounds of solving find, unless the first promises too little. */
+    Optional<Candidate> from(Candidate parent, int rounds) {
+        Evidence evidence = evidence(parent);
+        boolean hurried = evidence.u.length > MANY_ROWS;
+        double settled = Math.max(SETTLED, SETTLED_A_ROW * evidence.u.length);
+        Move move = hurried
+                ? best(evidence, mostVariance / 16, Double.MAX_VALUE, 16)
+                : best(evidence, leastVariance, Double.MAX_VALUE, 4);
+        if (!(move.gain >= Math.max(WORTH_TRYING, hurried ? settled : 0))
+                && !profile(parent).varies()) {
+            return Optional.empty();
+        }
+        Candidate best = parent.data.solve(moved(parent.hypothesis, move));
+        Candidate latest = best;
+        for (int round = 1, idle = 0; round < rounds && idle < 2; round++) {
+            move = hurried
+                    ? move(evidence(latest), move.variance)
+                    : best(evidence(latest), move.variance / 2, move.variance * 2, 2);
+            latest = parent.data.solve(moved(latest.hypothesis, move));
+            idle = latest.score() < best.score() - settled ? 0 : idle + 1;
+            best = latest.score() < best.score() ? latest : best;
+        }
+        return Optional.of(best);
+    }
+
+    private Profile profile(Candidate candidate) {
+        return this == STIFFNESS ? candidate.hypothesis.stiffness() : candidate.hypothesis.precision();
+    }
+
+    private Evidence evidence(Candidate candidate) {
+        boolean stiffness = this == STIFFNESS;
+        double[] u = stiffness ? candidate.penaltySquares() : candidate.cellSquares();
+        double[] h = stiffness
+                ? candidate.leverages().penalty()
+                : candidate.leverages().cells();
+        Profile profile = profile(candidate);
+        double[] e = new double[u.length];
+        double[] old = new double[u.length];
+        int dimension = candidate.data.series.group.dimension();
+        for (int i = 0; i < u.length; i++) {
+            u[i] /= candidate.variance;
+            e[i] = dimension * Math.max(1 - h[i], 1e-9);
+            old[i] = profile.log(i);
+        }
+        return new Evidence(u, e, old);
+    }
+
+    private Hypothesis moved(Hypothesis hypothesis, Move move) {
+        if (this == STIFFNESS) {
+            return hypothesis.withStiffness(new Profile(move.z, move.variance, move.price));
+        }
+        // The mean of η belongs to s², and θ is relative to that.
+        double most = Arrays.stream(move.z).min().orElse(0) + WIDEST_PRECISION;
+        Arrays.setAll(move.z, i -> Math.min(move.z[i], most));
+        double mean = Arrays.stream(move.z).average().orElse(0);
+        return hypothesis
+                .stiffer(-mean)
+                .withPrecision(
+                        new Profile(Arrays.stream(move.z).map(z -> z - mean).toArray(), move.variance, move.price));
+    }
+
+    private Move best(Evidence evidence, double least, double most, double factor) {
+        double variance = least < leastVariance ? least * factor : least;
+        Move best = move(evidence, variance);
+        while ((variance *= factor) <= Math.min(most, mostVariance * Math.max(1, evidence.u.length / ROWS))) {
+            Move other = move(evidence, variance);
+            best = other.gain > best.gain ? other : best;
+        }
+        return best;
+    }
+
+    // With q the variance of one step and P the Laplacian of first differences, damped Newton steps on the score are
+    //   v = u exp(ω (z - old)),   W = ω (q / 2) max(v, (v + e) / 2),   (P + W) z′ = W z + (q / 2) (e - v).
+    // Laplace's approximation integrates the walk out, which gives
+    //   price = Σ (Δz)² / q + log |P + diag(κ q e / 2)| - log(κ q Σe / 2).
+    private Move move(Evidence evidence, double variance) {
+        double[] u = evidence.u;
+        double[] e = evidence.e;
+        double[] old = evidence.old;
+        int n = u.length;
+        double half = variance / n / 2;
+        double[] z = old.clone();
+        double[] v = u.clone();
+        double[] diagonal = new double[n];
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            for (int i = 0; i < n; i++) {
+                diagonal[i] = response * half * (v[i] > e[i] ? v[i] : (v[i] + e[i]) / 2);
+                z[i] = diagonal[i] * z[i] + half * (e[i] - v[i]);
+            }
+            solve(diagonal, z);
+            for (int i = 0; i < n; i++) {
+                double change = z[i] - old[i];
+                change = change > LONGEST_MOVE ? LONGEST_MOVE : change < -LONGEST_MOVE ? -LONGEST_MOVE : change;
+                z[i] = old[i] + change;
+                v[i] = u[i] * growth(response * change);
+            }
+        }
+        double roughness = 0;
+        double gain = 0;
+        double freedom = 0;
+        for (int i = 0; i < n; i++) {
+            roughness += i == 0 ? 0 : (z[i] - z[i - 1]) * (z[i] - z[i - 1]);
+            gain += (u[i] - v[i]) / response + e[i] * (z[i] - old[i]);
+            diagonal[i] = information * half * e[i];
+            freedom += diagonal[i];
+        }
+        double price = roughness / (2 * half) + logDeterminant(diagonal) - Math.log(freedom);
+        return new Move(z, variance, price, gain - price);
+    }
+
+    /** Returns exp(x) for |x| ≤ 4 to five digits, in a form that the JIT compiler vectorises. */
+    private static double growth(double x) {
+        double y = x / 16;
+        double root = 1 + y * (1 + y * (1 / 2.0 + y * (1 / 6.0 + y * (1 / 24.0 + y * (1 / 120.0)))));
+        root *= root;
+        root *= root;
+        root *= root;
+        return root * root;
+    }
+
+    // Eliminating P + W leaves the pivots 1 + aᵢ, and aᵢ in the last row, with aᵢ = Wᵢ + aᵢ₋₁ / (1 + aᵢ₋₁).
+    // Nothing is subtracted, so a tiny W is not lost beside P.
+    /** Replaces x by (P + W)⁻¹x, and uses W up. */
+    private static void solve(double[] w, double[] x) {
+        int last = x.length - 1;
+        double carried = 0;
+        for (int i = 0; i < last; i++) {
+            double a = w[i] + carried;
+            w[i] = 1 / (1 + a);
+            carried = a * w[i];
+            x[i] *= w[i];
+            x[i + 1] += x[i];
+        }
+        x[last] /= w[last] + carried;
+        for (int i = last - 1; i >= 0; i--) {
+            x[i] += w[i] * x[i + 1];
+        }
+    }
+
+    private static double logDeterminant(double[] w) {
+        LogProduct product = new LogProduct();
+        double carried = 0;
+        for (int i = 0; i < w.length - 1; i++) {
+            double a = w[i] + carried;
+            product.times(1 + a);
+            carried = a / (1 + a);
+        }
+        return product.log() + Math.log(w[w.length - 1] + carried);
+    }
+}

@@ -1,0 +1,162 @@
+package bspline.fit.source;
+
+import bspline.api.Curve;
+import bspline.api.KnotVector;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.SampleSums;
+import bspline.fit.linear.Assembly;
+import bspline.fit.linear.Coverage;
+import bspline.fit.linear.Job;
+import bspline.fit.linear.Residuals;
+import bspline.fit.linear.Services;
+import bspline.fit.screen.Outliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Samples in memory. What is derived from them is derived once, when it is first needed. */
+public final class HeldSamples implements SampleSource {
+    private final Services services;
+    private final Samples samples;
+    private final boolean periodic;
+    private final boolean quaternions;
+    private final List<Constraint> constraints;
+    private final int[] outliers;
+    private @Nullable DistinctTimes times;
+    private @Nullable SampleSums sums;
+
+    private HeldSamples(
+            Services services,
+            Samples samples,
+            boolean periodic,
+            boolean quaternions,
+            List<Constraint> constraints,
+            int[] outliers) {
+        this.services = services;
+        this.samples = samples;
+        this.periodic = periodic;
+        this.quaternions = quaternions;
+        this.constraints = constraints;
+        this.outliers = outliers;
+    }
+
+    /** Returns a source of independent columns. */
+    public static HeldSamples of(Job job, Samples samples) {
+        return of(job, samples, job.options().isPeriodic(), false);
+    }
+
+    /** Returns a source of unit quaternions with aligned signs. They need not close where their rotations do. */
+    public static HeldSamples ofQuaternions(Job job, Samples samples, boolean periodic) {
+        return of(job, samples, periodic, true);
+    }
+
+    private static HeldSamples of(Job job, Samples samples, boolean periodic, boolean quaternions) {
+        Placement.requireRange(samples.time(0), samples.time(samples.size() - 1), samples.axis());
+        List<Constraint> constraints = Pins.andConstraints(job.options(), samples, samples);
+        return new HeldSamples(job.services(), samples, periodic, quaternions, constraints, new int[0]);
+    }
+
+    /** Returns the source in which these samples have no weight, and count in no error. */
+    public HeldSamples without(int[] indices) {
+        return indices.length == 0
+                ? this
+                : new HeldSamples(
+                        services, Outliers.without(samples, indices), periodic, quaternions, constraints, indices);
+    }
+
+    /** Returns a source of the same kind and constraints, for other samples of the same columns. */
+    public HeldSamples with(Samples others) {
+        return others == samples
+                ? this
+                : new HeldSamples(services, others, periodic, quaternions, constraints, new int[0]);
+    }
+
+    public Samples samples() {
+        return samples;
+    }
+
+    public boolean isPeriodic() {
+        return periodic;
+    }
+
+    public boolean holdsQuaternions() {
+        return quaternions;
+    }
+
+    public List<ColumnGroup> groups() {
+        return quaternions
+                ? List.of(ColumnGroup.quaternion(0))
+                : IntStream.range(0, samples.dimension())
+                        .mapToObj(ColumnGroup::single)
+                        .toList();
+    }
+
+    public DistinctTimes times() {
+        if (times == null) {
+            times = new DistinctTimes(samples);
+        }
+        return times;
+    }
+
+    @Override
+    public long count() {
+        return samples.size();
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public Optional<HeldSamples> held() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public KnotVector fixedKnots(FitOptions options) {
+        return options.knotChoice() == FitOptions.KnotChoice.QUANTILE
+                ? Placement.quantile(options, periodic, times())
+                : Placement.between(
+                        options, periodic, samples.time(0), samples.time(samples.size() - 1), samples.axis());
+    }
+
+    @Override
+    public SampleSums sums(KnotVector knots) {
+        if (sums == null || !sums.knots().equals(knots)) {
+            sums = Assembly.sum(services, knots, samples);
+        }
+        return sums;
+    }
+
+    @Override
+    public List<String> coverage(KnotVector knots) {
+        return Coverage.require(knots, samples);
+    }
+
+    @Override
+    public Misfit misfit(Curve curve, boolean withNorms) {
+        if (outliers.length == 0 && !withNorms) {
+            return new Misfit(services.evaluator().errors(curve, samples), new double[0], 0);
+        }
+        Residuals residuals = new Residuals(services.evaluator(), curve, samples);
+        SampleErrors errors = outliers.length == 0
+                ? services.evaluator().errors(curve, samples)
+                : Outliers.summary(residuals.distances(), outliers);
+        return new Misfit(errors, residuals.norms(), Residuals.counted(samples));
+    }
+
+    @Override
+    public Samples extremes() {
+        return samples;
+    }
+
+    @Override
+    public int[] outliers() {
+        return outliers;
+    }
+}

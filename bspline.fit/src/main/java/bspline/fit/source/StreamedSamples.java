@@ -1,0 +1,139 @@
+package bspline.fit.source;
+
+import bspline.api.Curve;
+import bspline.api.InvalidValueException;
+import bspline.api.KnotVector;
+import bspline.api.SampleErrors;
+import bspline.api.Samples;
+import bspline.api.SplineException;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.SampleSums;
+import bspline.fit.linear.Assembly;
+import bspline.fit.linear.Coverage;
+import bspline.fit.linear.Job;
+import bspline.fit.linear.Residuals;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Samples that come a batch at a time. It reads them three times: for the range, for the sums and for the errors. */
+public final class StreamedSamples implements SampleSource {
+    private final Job job;
+    private final Iterable<Samples> batches;
+    private final long count;
+    private final List<Constraint> constraints;
+    private final KnotVector knots;
+    private final Witnesses witnesses;
+    private @Nullable SampleSums sums;
+
+    /** Makes the first pass. The options fix the knots. */
+    public StreamedSamples(Job job, Iterable<Samples> batches) {
+        this.job = job;
+        this.batches = batches;
+        Samples first = null;
+        Samples last = null;
+        long seen = 0;
+        for (Samples batch : batches) {
+            job.progress("reading the range", 0);
+            first = first == null || batch.time(0) < first.time(0) ? batch : first;
+            last = last == null || end(batch) >= end(last) ? batch : last;
+            seen += batch.size();
+        }
+        if (first == null || last == null) {
+            throw new InvalidValueException("there are no samples; give at least one batch", 0);
+        }
+        Placement.requireRange(first.time(0), end(last), first.axis());
+        FitOptions options = job.options();
+        count = seen;
+        constraints = Pins.andConstraints(options, first, last);
+        knots = Placement.between(options, options.isPeriodic(), first.time(0), end(last), first.axis());
+        witnesses = new Witnesses(knots, first);
+    }
+
+    private static double end(Samples batch) {
+        return batch.time(batch.size() - 1);
+    }
+
+    @Override
+    public long count() {
+        return count;
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public Optional<HeldSamples> held() {
+        return Optional.empty();
+    }
+
+    @Override
+    public KnotVector fixedKnots(FitOptions options) {
+        return knots;
+    }
+
+    @Override
+    public SampleSums sums(KnotVector fixed) {
+        if (sums == null) {
+            SampleSums total = null;
+            for (Samples batch : batches) {
+                SampleSums more = Assembly.sum(job.services(), knots, batch);
+                total = total == null ? more : total.plus(more);
+                witnesses.add(batch);
+                job.progress("summing", (double) total.count() / count);
+            }
+            if (total == null || total.count() != count) {
+                throw new SplineException(
+                        "the samples changed between two passes; give batches that can be iterated again");
+            }
+            sums = total;
+        }
+        return sums;
+    }
+
+    @Override
+    public List<String> coverage(KnotVector fixed) {
+        sums(knots);
+        return Coverage.require(knots, witnesses.times());
+    }
+
+    @Override
+    public Misfit misfit(Curve curve, boolean withNorms) {
+        double mean = 0;
+        double rms = 0;
+        double max = 0;
+        double[] norms = new double[withNorms ? curve.dimension() : 0];
+        long seen = 0;
+        long counted = 0;
+        for (Samples batch : batches) {
+            SampleErrors errors = job.services().evaluator().errors(curve, batch);
+            double share = (double) batch.size() / count;
+            mean += share * errors.mean();
+            rms = Math.hypot(rms, Math.sqrt(share) * errors.rms());
+            max = Math.max(max, errors.max());
+            if (withNorms) {
+                double[] more = new Residuals(job.services().evaluator(), curve, batch).norms();
+                for (int c = 0; c < norms.length; c++) {
+                    norms[c] = Math.hypot(norms[c], more[c]);
+                }
+                counted += Residuals.counted(batch);
+            }
+            seen += batch.size();
+            job.progress("measuring errors", (double) seen / count);
+        }
+        return new Misfit(SampleErrors.of(mean, rms, max, -1), norms, counted);
+    }
+
+    @Override
+    public Samples extremes() {
+        return witnesses.extremes();
+    }
+
+    @Override
+    public int[] outliers() {
+        return new int[0];
+    }
+}

@@ -1,0 +1,37 @@
+package bspline.fit.source;
+
+import bspline.api.KnotVector;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.FitOptions;
+import bspline.api.fit.SampleSums;
+import bspline.fit.linear.Coverage;
+import java.util.List;
+import java.util.Optional;
+
+/** Samples of which only the sums are left. */
+public record SummedSamples(SampleSums sums, List<Constraint> constraints) implements Source {
+    @Override
+    public long count() {
+        return sums.count();
+    }
+
+    @Override
+    public Optional<HeldSamples> held() {
+        return Optional.empty();
+    }
+
+    @Override
+    public KnotVector fixedKnots(FitOptions options) {
+        return sums.knots();
+    }
+
+    @Override
+    public SampleSums sums(KnotVector knots) {
+        return sums;
+    }
+
+    @Override
+    public List<String> coverage(KnotVector knots) {
+        return Coverage.require(sums);
+    }
+}
