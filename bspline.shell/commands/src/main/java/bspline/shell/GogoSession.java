@@ -1,10 +1,14 @@
 package bspline.shell;
 
 import bspline.api.Spline;
+import bspline.api.Uncertainty;
 import bspline.shell.call.Session;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** What a call needs of its Gogo session. The launcher's console sets and reads the variables named here. */
 final class GogoSession implements Session {
     private static final String PIPED = ".bspline.piped";
+
+    private static final String UNCERTAINTIES = ".bspline.uncertainties";
 
     private record Piped(Job job, Spline curve) {}
 
@@ -55,5 +61,16 @@ final class GogoSession implements Session {
         return process != null && session.put(PIPED, null) instanceof Piped piped && piped.job.equals(process.job())
                 ? Optional.of(piped.curve)
                 : Optional.empty();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Only this method sets the variable.
+    public Map<Spline, Uncertainty> uncertainties() {
+        synchronized (session) {
+            if (session.get(UNCERTAINTIES) == null) {
+                session.put(UNCERTAINTIES, Collections.synchronizedMap(new WeakHashMap<>()));
+            }
+            return (Map<Spline, Uncertainty>) session.get(UNCERTAINTIES);
+        }
     }
 }

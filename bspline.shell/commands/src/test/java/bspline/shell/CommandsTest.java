@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import bspline.api.Spline;
 import bspline.api.SplineException;
+import bspline.api.Uncertainty;
 import bspline.embed.Splines;
 import bspline.oracle.RandomData;
 import bspline.shell.call.Call;
@@ -22,7 +23,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -88,6 +91,11 @@ class CommandsTest {
         @Override
         public Optional<Spline> published() {
             return Optional.empty();
+        }
+
+        @Override
+        public Map<Spline, Uncertainty> uncertainties() {
+            return new HashMap<>();
         }
     }
 

@@ -3,9 +3,11 @@ package bspline.shell.call;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bspline.api.Spline;
+import bspline.api.Uncertainty;
 import bspline.api.fit.ProgressListener;
 import bspline.api.io.CurveFiles;
 import bspline.api.io.FileException;
+import bspline.api.io.SavedCurve;
 import bspline.io.files.LocalFiles;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
@@ -129,35 +131,48 @@ public final class Call {
     }
 
     /** Returns the curve of a variable, a file, standard input or, with no word at all, the pipe. */
-    public Spline curve(@Nullable String word) {
+    public SavedCurve curve(@Nullable String word) {
         Spline given = curves.get(word);
         if (given != null) {
-            return given;
+            return remembered(given);
         }
         UsageException.require(
                 word != null || session.readsFromPipe(),
                 "give a CURVE: a saved file, a variable, or - for standard input");
         CurveFiles files = service(CurveFiles.class);
         if (word != null && !(word.equals(STANDARD) && session.readsFromPipe())) {
-            return read(word, files::read);
+            return read(word, files::readAll);
         }
         try {
             // The command before has finished once its output ends.
             byte[] text = in.readAllBytes();
-            return session.published().orElseGet(() -> files.read(new ByteArrayInputStream(text), "the pipe"));
+            return session.published()
+                    .map(this::remembered)
+                    .orElseGet(() -> files.readAll(new ByteArrayInputStream(text), "the pipe"));
         } catch (IOException e) {
             throw LocalFiles.unreadable("the pipe", e);
         }
     }
 
+    private SavedCurve remembered(Spline curve) {
+        Map<Spline, Uncertainty> known = session.uncertainties();
+        Uncertainty found = known.isEmpty() ? null : known.get(curve);
+        return found == null ? SavedCurve.of(curve) : SavedCurve.of(curve).withUncertainty(found);
+    }
+
     /** Saves a curve if a file is named, offers it to a pipe, and returns the writer for what is said about it. */
-    public PrintWriter deliver(Spline curve, @Nullable String file) {
+    public PrintWriter deliver(SavedCurve saved, @Nullable String file) {
         if (STANDARD.equals(file)) {
-            service(CurveFiles.class).write(curve, bytes);
+            service(CurveFiles.class).writeAll(saved, bytes);
         } else if (file != null) {
-            service(CurveFiles.class).write(curve, path(file));
+            service(CurveFiles.class).writeAll(saved, path(file));
         }
-        session.publish(curve);
+        saved.uncertainty().ifPresent(uncertainty -> {
+            // An equal curve that is about to be collected would otherwise stay the key.
+            session.uncertainties().remove(saved.curve());
+            session.uncertainties().put(saved.curve(), uncertainty);
+        });
+        session.publish(saved.curve());
         return STANDARD.equals(file) ? err() : out();
     }
 

@@ -23,7 +23,7 @@ public final class Report {
         return key(key, value).line(label, value instanceof Double number ? Text.rounded(number) : value.toString());
     }
 
-    /** Adds a text, a number, a truth value or a list of those to the JSON alone. */
+    /** Adds a text, a number, a truth value or lists and maps of those, to the JSON alone. */
     public Report key(String key, Object value) {
         keys.put(key, value);
         return this;
@@ -43,12 +43,7 @@ public final class Report {
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build()
                 .createGenerator(out)) {
-            generator.writeStartObject();
-            for (Map.Entry<String, Object> entry : keys.entrySet()) {
-                generator.writeFieldName(entry.getKey());
-                write(generator, entry.getValue());
-            }
-            generator.writeEndObject();
+            write(generator, keys);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,9 +54,16 @@ public final class Report {
         if (value instanceof List<?> list) {
             generator.writeStartArray();
             for (Object item : list) {
-                generator.writeObject(item);
+                write(generator, item);
             }
             generator.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            generator.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                generator.writeFieldName(entry.getKey().toString());
+                write(generator, entry.getValue());
+            }
+            generator.writeEndObject();
         } else {
             generator.writeObject(value);
         }

@@ -1,7 +1,9 @@
 package bspline.shell.call;
 
 import bspline.api.Spline;
+import bspline.api.Uncertainty;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** The shell around a call. */
@@ -30,4 +32,7 @@ public interface Session {
 
     /** Takes the curve that the command before this one offered. */
     Optional<Spline> published();
+
+    /** Returns the uncertainty of each curve that has one, for as long as a variable or a pipe holds the curve. */
+    Map<Spline, Uncertainty> uncertainties();
 }

@@ -4,6 +4,7 @@ import bspline.api.Curve;
 import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.SplineException;
+import bspline.api.io.SavedCurve;
 import bspline.shell.call.Call;
 import bspline.shell.call.Session;
 import bspline.shell.call.ShellCommand;
@@ -21,6 +22,10 @@ public abstract class CurveCommand extends ShellCommand {
     private @Nullable String curve;
 
     protected final Spline spline(Call call) {
+        return saved(call).curve();
+    }
+
+    final SavedCurve saved(Call call) {
         return call.curve(curve);
     }
 
@@ -48,7 +53,7 @@ public abstract class CurveCommand extends ShellCommand {
 
     /** Saves or offers a new curve, and prints its summary unless it went to a file. */
     static Curve deliver(Call call, Curve result, @Nullable String out) {
-        PrintWriter writer = call.deliver(result, out);
+        PrintWriter writer = call.deliver(SavedCurve.of(result), out);
         if (out == null) {
             writer.println(result);
         }

@@ -6,6 +6,7 @@ import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.calculus.CurveRefiner;
 import bspline.api.calculus.PolynomialPieces;
+import bspline.api.io.SavedCurve;
 import bspline.shell.call.Call;
 import bspline.shell.call.Report;
 import bspline.shell.call.Table;
@@ -38,9 +39,10 @@ public final class DescribeCommand extends CurveCommand {
         if (pieces || bezier) {
             return pieces(call, plainCurve(call)).print(call);
         }
-        Spline curve = spline(call);
+        SavedCurve saved = saved(call);
+        Spline curve = saved.curve();
         KnotVector knots = curve.knots();
-        new Report()
+        Report report = new Report()
                 .add(
                         "kind",
                         "kind",
@@ -54,7 +56,9 @@ public final class DescribeCommand extends CurveCommand {
                 .add("timeUnit", "time unit", curve.axis().unit().symbol())
                 .key("periodic", knots.isPeriodic())
                 .line("periodic", knots.isPeriodic() ? "yes" : "no")
-                .print(call.deliver(curve, null), json);
+                .key("standardErrors", saved.uncertainty().isPresent());
+        saved.uncertainty().ifPresent(present -> report.line("standard errors", "yes"));
+        report.print(call.deliver(saved, null), json);
         return curve;
     }
 

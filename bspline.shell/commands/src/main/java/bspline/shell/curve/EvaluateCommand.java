@@ -7,9 +7,11 @@ import bspline.api.OutsideDomainException;
 import bspline.api.Spline;
 import bspline.api.SplineException;
 import bspline.api.TimeAxis;
+import bspline.api.Uncertainty;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.calculus.CurveGeometry;
 import bspline.api.io.SampleReader;
+import bspline.api.io.SavedCurve;
 import bspline.shell.call.Call;
 import bspline.shell.call.DataOptions;
 import bspline.shell.call.Table;
@@ -74,6 +76,11 @@ public final class EvaluateCommand extends CurveCommand {
             description = "error (default), clamp or extend. Periodic curves wrap.")
     private Outside outside = Outside.ERROR;
 
+    @Option(
+            names = "--standard-errors",
+            description = "Adds a column of standard errors for each column; the fit must have had this option too.")
+    private boolean standardErrors;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv (default), or tum for poses.")
     private Format format = Format.CSV;
 
@@ -87,12 +94,15 @@ public final class EvaluateCommand extends CurveCommand {
                 "give one of --at, --count, --step and --times");
         UsageException.require(order >= 0, "the order of a derivative must be 0 or more, got " + order);
         UsageException.require(!constantSpeed || count != null, "--constant-speed needs --count N");
-        Spline curve = spline(call);
+        SavedCurve saved = saved(call);
+        Spline curve = saved.curve();
         UsageException.require(
                 format == Format.CSV || (order == 0 && curve instanceof Motion && curve.dimension() == 7),
                 "--format tum prints the values of kind pose or se3");
         double[] times = times(call, curve);
-        double[][] values = evaluate(call, curve, times);
+        double[][] values = Stream.concat(
+                        Arrays.stream(evaluate(call, curve, times)), Arrays.stream(errors(saved, times)))
+                .toArray(double[][]::new);
         TimeAxis axis = format == Format.TUM ? TimeAxis.of(curve.axis().origin(), TimeAxis.Unit.SECONDS) : curve.axis();
         List<String> typed = at == null || format == Format.TUM ? List.of() : Text.items(at);
         IntFunction<List<Object>> rows = i -> Table.row(
@@ -102,7 +112,35 @@ public final class EvaluateCommand extends CurveCommand {
             call.out().println("# timestamp tx ty tz qx qy qz qw");
             return new Table(List.of(), times.length, rows).print(call, ' ');
         }
-        return new Table(Table.header(List.of("time"), names(curve)), times.length, rows).print(call);
+        List<String> names = Stream.concat(
+                        names(curve).stream(),
+                        names(curve).stream().filter(name -> standardErrors).map(name -> name + " se"))
+                .toList();
+        return new Table(Table.header(List.of("time"), names), times.length, rows).print(call);
+    }
+
+    /** Returns the standard errors as {@code [column][index]}, or no columns if none are wanted. */
+    private double[][] errors(SavedCurve saved, double[] times) {
+        if (!standardErrors) {
+            return new double[0][];
+        }
+        Spline curve = saved.curve();
+        Uncertainty uncertainty = saved.uncertainty()
+                .orElseThrow(() -> new SplineException(
+                        "this curve has no standard errors; make it with fit or smooth" + " and --standard-errors"
+                                + (curve instanceof Motion ? ", from the position columns alone" : "")));
+        if (order > curve.degree()) {
+            throw new SplineException("derivative " + order + " of a curve of degree " + curve.degree()
+                    + " is zero, which estimates nothing and has no standard error; fit with a higher --degree");
+        }
+        double[][] errors = new double[curve.dimension()][times.length];
+        for (int i = 0; i < times.length; i++) {
+            double[] found = uncertainty.standardErrorsAt(times[i], order, outside);
+            for (int c = 0; c < found.length; c++) {
+                errors[c][i] = found[c];
+            }
+        }
+        return errors;
     }
 
     private double[][] evaluate(Call call, Spline curve, double[] times) {

@@ -85,6 +85,12 @@ public final class FitCommand extends FittingCommand {
         UsageException.require(
                 angleTolerance == null || kind != Kind.CURVE,
                 "--angle-tolerance needs --kind rotation, quaternion, pose or se3");
+        UsageException.require(
+                !wantsStandardErrors() || kind == Kind.CURVE,
+                "--standard-errors needs --kind curve; for a pose, fit its position with --columns");
+        UsageException.require(
+                !wantsStandardErrors() || tolerance == null,
+                "a fit to a --tolerance is not least squares, and has no --standard-errors; give one of the two");
         FitOptions options = UsageException.checking(() -> sized(new double[0]));
         UsageException.require(
                 controls == null || isPeriodic() || controls > options.degree(),
@@ -138,6 +144,6 @@ public final class FitCommand extends FittingCommand {
             axis = batch.axis();
         }
         Fit<Curve> fit = call.service(CurveFitter.class).fit(batches, options(call, axis, solver));
-        return Made.of(fit.curve(), fit.report(), null);
+        return Made.of(fit, null);
     }
 }

@@ -30,6 +30,9 @@ abstract class FittingCommand extends MakeCommand {
     @Option(names = "--periodic", description = "A closed curve, whose period runs from the first time to the last.")
     private boolean periodic;
 
+    @Option(names = "--standard-errors", description = "Saves with the curve what evaluate --standard-errors needs.")
+    private boolean standardErrors;
+
     /** Returns the command's own options, for times on this axis. */
     abstract FitOptions ownOptions(TimeAxis axis);
 
@@ -49,7 +52,12 @@ abstract class FittingCommand extends MakeCommand {
 
     final FitOptions shared(FitOptions own) {
         FitOptions options = robust ? own.robust() : own;
+        options = standardErrors ? options.uncertainty() : options;
         return periodic ? options.periodic() : options;
+    }
+
+    final boolean wantsStandardErrors() {
+        return standardErrors;
     }
 
     final boolean isPeriodic() {
@@ -68,6 +76,6 @@ abstract class FittingCommand extends MakeCommand {
         Fit<? extends Spline> fit = motion().isPresent()
                 ? call.service(MotionFitter.class).fit(samples, motion().get(), options)
                 : call.service(CurveFitter.class).fit(samples, options);
-        return Made.of(fit.curve(), fit.report(), samples);
+        return Made.of(fit, samples);
     }
 }

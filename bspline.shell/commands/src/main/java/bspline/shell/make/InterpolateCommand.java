@@ -103,16 +103,17 @@ public final class InterpolateCommand extends MakeCommand {
                             samples,
                             kind.motion().get(),
                             options(samples.dimension() - 1).solver(solver));
-            return Made.of(fit.curve(), fit.report(), samples);
+            return Made.of(fit, samples);
         }
         SolvedCurve solved = call.service(Interpolator.class)
                 .interpolate(samples, options(samples.dimension()).solver(solver));
         SampleErrors errors = call.service(CurveEvaluator.class).errors(solved.curve(), samples);
         return Made.of(
-                solved.curve(),
-                FitReport.builder(solved.solver(), samples.size(), errors)
-                        .warnings(solved.warnings())
-                        .build(),
+                Fit.of(
+                        solved.curve(),
+                        FitReport.builder(solved.solver(), samples.size(), errors)
+                                .warnings(solved.warnings())
+                                .build()),
                 samples);
     }
 }

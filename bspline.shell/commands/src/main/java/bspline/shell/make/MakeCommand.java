@@ -104,7 +104,7 @@ public abstract class MakeCommand extends ShellCommand {
         call.requireDistinct(out, inputs.get(0));
         Made made = make(call, inputs.get(0), reading, solver);
         made.warnings().forEach(call::warn);
-        made.report().print(call.deliver(made.curve(), out), json);
+        made.report().print(call.deliver(made.saved(), out), json);
         return made.curve();
     }
 
