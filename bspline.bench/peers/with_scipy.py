@@ -41,7 +41,8 @@ def prepare():
         # SciPy looks for lambda below the number of samples, which suits steps of about 0.01.
         "gcv": lambda: make_smoothing_spline(100 * t, y),
     }
-    return calls[WORK.split("_")[0]], lambda curve: curve(probes * (100 if WORK == "gcv" else 1)).reshape(len(probes), -1)[:, 0]
+    name = "gcv" if WORK == "automatic" else WORK.split("_")[0]
+    return calls[name], lambda curve: curve(probes * (100 if name == "gcv" else 1)).reshape(len(probes), -1)[:, 0]
 
 
 call, probe = prepare()

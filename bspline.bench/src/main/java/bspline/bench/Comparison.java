@@ -119,6 +119,31 @@ final class Comparison {
         }
     }
 
+    /** The default fit beside one of fixed size, which costs little more than reading the file. */
+    void printDefaultFits() throws IOException, InterruptedException {
+        System.out.println("\n| File | Default fit | 1,000 control points | Ratio |\n|---|---|---|---|");
+        printDefaultFit("1,000,000 rows, 3 smooth columns", new Data(Work.PARSE, 1_000_000).table());
+        printDefaultFit("1,000,000 rows, 1 wandering column", Data.wandering(1_000_000));
+        String recording = System.getenv("TRAJECTORY");
+        if (recording != null) {
+            printDefaultFit("the positions of " + Path.of(recording).getFileName(), recording, "--columns", "2,3,4");
+        }
+    }
+
+    private void printDefaultFit(String title, byte[] table) throws IOException, InterruptedException {
+        printDefaultFit(title, Files.write(folder.resolve("table.csv"), table).toString());
+    }
+
+    private void printDefaultFit(String title, String... input) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("./bspline", "fit"));
+        command.addAll(List.of(input));
+        Programs.Outcome automatic = median(command.toArray(String[]::new));
+        command.addAll(List.of("--controls", "1000", "--placement", "quantile"));
+        Programs.Outcome fixed = median(command.toArray(String[]::new));
+        System.out.println("| " + title + " | " + describe(automatic) + " | " + describe(fixed) + " | "
+                + Main.figure(automatic.seconds() / fixed.seconds()) + " |");
+    }
+
     private Programs.Outcome median(String... command) throws IOException, InterruptedException {
         List<Programs.Outcome> outcomes = new ArrayList<>();
         for (int run = 0; run < 2 * forks + 1; run++) {

@@ -38,7 +38,7 @@ final class Data {
         values = new double[columns][];
         // For a tolerance the signal grows with the samples, as a longer recording's does.
         double waves = work == Work.TOLERANCE ? size / 1000.0 : 3;
-        double noise = work == Work.GCV ? 0.1 : 1e-3;
+        double noise = work == Work.GCV || work == Work.AUTOMATIC ? 0.1 : 1e-3;
         Arrays.setAll(
                 values,
                 c -> Arrays.stream(times)
@@ -94,6 +94,24 @@ final class Data {
             for (double[] column : values) {
                 text.append(',').append(decimal(column[i]));
             }
+        }
+        return text.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** Returns a tracker's column as CSV: a path that turns every few hundred rows, with correlated noise. */
+    static byte[] wandering(int rows) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("t,x");
+        double[] stages = new double[3];
+        double noise = 0;
+        for (int i = 0; i < rows; i++) {
+            double input = 30 * random.nextGaussian();
+            for (int k = 0; k < stages.length; k++) {
+                stages[k] += 0.005 * (input - stages[k]);
+                input = stages[k];
+            }
+            noise = 0.7 * noise + 1e-3 * random.nextGaussian();
+            text.append('\n').append(decimal(i / 200.0)).append(',').append(decimal(input + noise));
         }
         return text.append('\n').toString().getBytes(StandardCharsets.US_ASCII);
     }

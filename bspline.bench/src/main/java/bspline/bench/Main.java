@@ -21,7 +21,7 @@ public final class Main {
         int forks = words.remove("--quick") ? 1 : 3;
         List<String> known = Stream.concat(
                         Arrays.stream(Work.values()).map(Work::word),
-                        Stream.of("command", "kernels", "growth", "accuracy"))
+                        Stream.of("command", "default", "kernels", "growth", "accuracy"))
                 .toList();
         if (!known.containsAll(words)) {
             System.err.println("choose among " + String.join(" ", known));
@@ -30,7 +30,9 @@ public final class Main {
         List<Work> named = Arrays.stream(Work.values())
                 .filter(work -> words.contains(work.word()))
                 .toList();
-        List<Work> works = named.isEmpty() && !words.contains("command") ? List.of(Work.values()) : named;
+        List<Work> works = named.isEmpty() && !words.contains("command") && !words.contains("default")
+                ? List.of(Work.values())
+                : named;
         System.out.println("Java " + Runtime.version() + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores, " + forks + " JVMs for each figure");
         if (words.contains("accuracy")) {
@@ -50,6 +52,9 @@ public final class Main {
         comparison.print(works.stream().filter(work -> !work.peers().isEmpty()).toList());
         if (words.isEmpty() || words.contains("command")) {
             comparison.printCommands();
+        }
+        if (words.isEmpty() || words.contains("default")) {
+            comparison.printDefaultFits();
         }
     }
 

@@ -69,6 +69,12 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
                         samples -> splines.fitter()
                                 .fit(samples, FitOptions.cubic().knotAtEachTime())
                                 .curve());
+            case AUTOMATIC ->
+                making(
+                        data,
+                        samples -> splines.fitter()
+                                .fit(samples, FitOptions.cubic())
+                                .curve());
             case TOLERANCE ->
                 making(
                         data,

@@ -19,6 +19,7 @@ public enum Work {
     PERIODIC("periodic cubic", 1_000_000, "SciPy GSL"),
     QUINTIC("quintic interpolation", 1_000_000, "SciPy"),
     GCV("GCV smoothing, 10,000 points", 10_000, "SciPy"),
+    AUTOMATIC("automatic fit, 5,000 points", 5_000, "SciPy"),
     ROTATION("rotation, batch", 1_000_000, "SciPy"),
     TOLERANCE("fit to a tolerance, 3-D", 10_000, ""),
     PARSE("read a CSV file of 4 columns", 1_000_000, ""),
@@ -52,8 +53,13 @@ public enum Work {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Two smoothers differ by their choice of λ, and two rotation splines by their definitions; the rest by rounding. */
+    /** Two smoothers differ by their choice of smoothness, and two rotation splines by their definitions; the rest by rounding. */
     double agreement() {
-        return this == GCV ? 2e-3 : this == ROTATION ? 1e-6 : 1e-9;
+        return switch (this) {
+            case GCV -> 2e-3;
+            case AUTOMATIC -> 0.03;
+            case ROTATION -> 1e-6;
+            default -> 1e-9;
+        };
     }
 }
