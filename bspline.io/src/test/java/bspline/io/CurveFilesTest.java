@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import bspline.api.Covariance;
 import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.TimeAxis;
+import bspline.api.Uncertainty;
 import bspline.api.io.CurveFiles;
 import bspline.api.io.FileException;
+import bspline.api.io.SavedCurve;
 import bspline.io.curve.JsonCurveFiles;
 import bspline.io.files.LocalFiles;
 import bspline.oracle.RandomData;
@@ -114,5 +117,38 @@ class CurveFilesTest {
                 FileException.class,
                 () -> files.write(files.read(file), folder.resolve("no/c.json")),
                 "folder does not exist");
+    }
+
+    @Property(tries = 20, seed = "7")
+    void anUncertaintySurvivesBesideItsCurve(@ForAll long seed, @ForAll boolean periodic) {
+        RandomData random = new RandomData(seed);
+        KnotVector knots = periodic ? KnotVector.periodic(2, 0, 1, 3) : KnotVector.open(2, 0, 1, 3);
+        KnotVector own = periodic ? KnotVector.periodic(5, 0, 2, 3) : KnotVector.open(5, 0, 2, 3);
+        Curve curve = Curve.of(knots, random.columns(2, knots.distinctControlCount()));
+        Uncertainty uncertainty = Uncertainty.of(List.of(
+                Covariance.of(own, 1e-200, random.gaussians(6 * own.distinctControlCount())),
+                Covariance.of(knots, 3, random.gaussians(3 * knots.distinctControlCount()))));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        files.writeAll(SavedCurve.of(curve).withUncertainty(uncertainty), saved);
+        assertEquals(curve, read(saved.toByteArray()));
+        assertEquals(
+                uncertainty,
+                files.readAll(new ByteArrayInputStream(saved.toByteArray()), "c.json")
+                        .uncertainty()
+                        .orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "\"knots\": [0, 2.5], \"band\": [1] ~ does not belong",
+                "\"knots\": [0, 2.5], \"band\": [1, 2] ~ needs 1 entries",
+                "\"knots\": [0, 2.5] ~ lacks band"
+            })
+    void aDamagedCovarianceIsNamed(String keys, String message) {
+        String json =
+                LINE.replace("\"later\"", "\"covariances\": [{\"degree\": 0, \"scale\": 1, " + keys + "}], \"later\"");
+        assertRefused(FileException.class, () -> read(json.getBytes(UTF_8)), "c.json", message);
     }
 }

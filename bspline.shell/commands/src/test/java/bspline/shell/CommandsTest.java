@@ -154,6 +154,9 @@ class CommandsTest {
             value = {
                 "fit a.csv --contols 5 ~ true ~ did you mean --controls?",
                 "fit a.csv --solver qr ~ true ~ no solver named \"qr\"; available: banded-cholesky",
+                "evaluate a.json --count 2 --standard-errors ~ false ~ fit or smooth and --standard-errors",
+                "fit a.csv --tolerance 1 --standard-errors ~ true ~ has no --standard-errors",
+                "fit turn.txt --kind pose --standard-errors ~ true ~ needs --kind curve",
                 "fit a.csv --degree 26 ~ true ~ 0 to 25",
                 "fit a.csv --controls 3 ~ true ~ at least 4",
                 "fit a.csv --controls 4 --tolerance 1 ~ true ~ contradict",
@@ -254,5 +257,37 @@ class CommandsTest {
                 Files.size(folder.resolve("many.svg")) < 1 << 20,
                 () -> folder.resolve("many.svg").toFile().length() + " bytes");
         assertEquals(1920, ImageIO.read(folder.resolve("many.png").toFile()).getWidth());
+    }
+
+    @Test
+    void standardErrorsTravelInTheFileAndFollowTheValues() throws IOException {
+        write("line.csv", "t,y,z|0,0,0|1,2,20|2,1,10|3,3,30");
+        assertMentions(
+                run("fit line.csv --degree 1 --controls 2 --standard-errors --out line.json --json"),
+                "\"perColumn\":[{\"name\":\"y\",\"noise\":0.948683",
+                "\"correlated\":false");
+        String[] rows = run("evaluate line.json --at 1 --derivative 1 --standard-errors")
+                .split("\\|", -1);
+        assertEquals("time,y,z,y se,z se", rows[0]);
+        assertClose(
+                new double[] {1, 0.8, 8, Math.sqrt(0.18), Math.sqrt(18)},
+                Arrays.stream(rows[1].split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                1e-13);
+        assertMentions(run("evaluate line.json --at 1"), "time,y,z|");
+        assertRefused(
+                SplineException.class,
+                () -> run("evaluate line.json --at 1 --derivative 2 --standard-errors"),
+                "higher --degree");
+    }
+
+    @Test
+    void anInterpolantThatSwingsSaysWhereAndWhatToUse() throws IOException {
+        write("keys.csv", "t,y|10,0|11,5|12,10|40,10|41,5|42,0");
+        run("interpolate keys.csv --method pchip");
+        assertEquals("", err.toString(UTF_8));
+        run("interpolate keys.csv");
+        assertMentions(err.toString(UTF_8), "warning: the curve swings to", "between 12 and 40", "0 to 10", "pchip");
     }
 }

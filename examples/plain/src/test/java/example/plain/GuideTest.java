@@ -18,6 +18,7 @@ import bspline.api.fit.SampleSums;
 import bspline.api.interpolation.EndCondition;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.io.ReadOptions;
+import bspline.api.io.SavedCurve;
 import bspline.embed.Splines;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,5 +138,24 @@ class GuideTest {
                 motion.angularVelocityAt(2.5),
                 Arrays.stream(rates.values()).mapToDouble(column -> column[0]).toArray(),
                 1e-13);
+    }
+
+    @Test
+    void aBandHoldsTheSlopeAndIsSavedWithTheCurve(@TempDir Path folder) {
+        double[] noise = new Random(1).doubles(times.length, -0.1, 0.1).toArray();
+        Arrays.setAll(noise, i -> noise[i] + Math.sin(times[i]));
+        Samples samples = Samples.of(times, noise);
+        Path file = folder.resolve("band.json");
+
+        Fit<Curve> fit = splines.fitter().fit(samples, FitOptions.cubic().uncertainty());
+        double slope = fit.curve().derivativeAt(2, 1)[0];
+        double margin = 1.96 * fit.uncertainty().orElseThrow().standardErrorsAt(2, 1)[0];
+        double noiseLevel = fit.report().columns().get(0).noise();
+        splines.curveFiles().writeAll(SavedCurve.of(fit), file);
+
+        assertEquals(Math.cos(2), slope, margin);
+        assertEquals(0, margin, 0.05);
+        assertEquals(0.1 / Math.sqrt(3), noiseLevel, 0.005);
+        assertEquals(fit.uncertainty(), splines.curveFiles().readAll(file).uncertainty());
     }
 }
