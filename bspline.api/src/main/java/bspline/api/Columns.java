@@ -1,7 +1,6 @@
 package bspline.api;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.List;
 
 /** Checks and defaults shared by the values that hold one array for each dimension. */
@@ -15,7 +14,10 @@ final class Columns {
 
     static double[][] copy(double[][] columns) {
         double[][] copy = new double[columns.length][];
-        Arrays.setAll(copy, c -> columns[c].clone());
+        // With Arrays.setAll here, the optimising compiler of OpenJDK 17.0.15 can crash when it inlines this method.
+        for (int c = 0; c < copy.length; c++) {
+            copy[c] = columns[c].clone();
+        }
         return copy;
     }
 

@@ -76,7 +76,8 @@ public final class Samples {
      * @throws InvalidValueException if a weight is negative or not finite, or all are zero
      */
     public Samples withWeights(double... weights) {
-        double[] own = provenance.sorted(Columns.copy(new double[][] {weights}, size(), "weights")[0]);
+        Columns.requireLength(new double[][] {weights}, size(), "weights");
+        double[] own = provenance.sorted(weights.clone());
         boolean anyPositive = false;
         for (int i = 0; i < own.length; i++) {
             if (!(own[i] >= 0 && own[i] <= Double.MAX_VALUE)) {
