@@ -1,7 +1,12 @@
 package bspline.fit.choice;
 
 import bspline.api.KnotVector;
+import bspline.api.Samples;
+import bspline.fit.linear.Estimate;
+import bspline.fit.linear.Job;
+import bspline.fit.linear.LinearProblem;
 import bspline.fit.smoother.Signal;
+import bspline.fit.source.HeldSamples;
 import bspline.fit.source.Source;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,4 +25,9 @@ public record Choice(
         double penalty,
         OptionalDouble lambda,
         List<Signal> signals,
-        List<String> warnings) {}
+        List<String> warnings) {
+    public Estimate solve(Job job, LinearProblem.Need need) {
+        Samples samples = target.held().map(HeldSamples::samples).orElse(null);
+        return new LinearProblem(job, target.sums(knots), samples, target.constraints()).solve(penalty, need);
+    }
+}

@@ -9,7 +9,6 @@ import bspline.fit.linear.Estimate;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.LinearProblem;
 import bspline.fit.linear.Residuals;
-import bspline.fit.screen.Outliers;
 import bspline.fit.source.DistinctTimes;
 import bspline.fit.source.HeldSamples;
 import bspline.fit.source.Repeats;
@@ -127,8 +126,20 @@ final class CrossValidation {
     /** Estimates the noise's sum of squares from each sample's distance to the chord of its neighbours. */
     private double neighbourSquares() {
         return IntStream.range(1, samples.size() - 1)
-                .mapToDouble(i -> Math.pow(Outliers.offChord(samples, i) / unit, 2))
+                .mapToDouble(i -> Math.pow(offChord(i) / unit, 2))
                 .sum();
+    }
+
+    /** Returns a sample's distance from the chord of its neighbours, scaled to vary as much as one sample's noise does. */
+    private double offChord(int i) {
+        double length = samples.time(i + 1) - samples.time(i - 1);
+        double share = length > 0 ? (samples.time(i) - samples.time(i - 1)) / length : 0.5;
+        double distance = 0;
+        for (int c = 0; c < samples.dimension(); c++) {
+            double miss = samples.value(c, i) - (1 - share) * samples.value(c, i - 1) - share * samples.value(c, i + 1);
+            distance = c == 0 ? Math.abs(miss) : Math.hypot(distance, miss);
+        }
+        return distance / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
     }
 
     private double score(LinearProblem problem, double logLambda) {

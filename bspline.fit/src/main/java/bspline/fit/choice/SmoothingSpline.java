@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** The classical smoothing spline: one λ, given or cross-validated, and knots at each time or as densely as λ calls for. */
-public record SmoothingSpline(Job job, int degree) implements Chooser {
+public record SmoothingSpline(Job job) implements Chooser {
     /** Stands for λ = 0 where the knots outnumber the times; the limit is the smoothest interpolant. */
     private static final double VANISHING = 1e-24;
 
@@ -37,6 +37,7 @@ public record SmoothingSpline(Job job, int degree) implements Chooser {
 
     private Choice choose(HeldSamples source) {
         FitOptions options = job.options();
+        int degree = options.degree();
         if (degree < 2) {
             // There is no second derivative to penalise.
             return new Choice(knotsFor(0, source, degree), source, 0, OptionalDouble.empty(), List.of(), List.of());

@@ -31,7 +31,8 @@ public final class CurveFitting {
     }
 
     public Fit<Curve> fit(SampleSource given) {
-        SampleSource source = given instanceof HeldSamples held ? held.without(stages.screen(List.of(held))) : given;
+        SampleSource source =
+                given instanceof HeldSamples held ? held.without(stages.screen(List.of(held)), job.options()) : given;
         return stages.plan() == Plan.TOLERANCE ? withinTolerance(source.held().orElseThrow()) : leastSquares(source);
     }
 

@@ -9,6 +9,7 @@ import bspline.fit.motion.GaussNewton;
 import bspline.fit.motion.MotionSamples;
 import bspline.fit.motion.Starts;
 import bspline.fit.motion.Term;
+import bspline.fit.screen.Outliers;
 import bspline.fit.source.Placement;
 import bspline.fit.source.SampleSource;
 import bspline.fit.tolerance.Tolerances;
@@ -24,11 +25,13 @@ import java.util.List;
 record GeodesicSolve(Job job, Motion.Kind kind, MotionSamples samples, List<SolvedPart> parts) {
     private static final int MAX_ITERATIONS = 100;
 
+    private static final double PINNING = 1e9;
+
     /** A smaller scatter, in radians or as a share of the path's extent, says nothing of the noise. */
     private static final double LEAST_SCATTER = 1e-6;
 
     /** For se3 the misfits have their norms. */
-    GaussNewton.Result run(List<SampleSource.Misfit> misfits) {
+    GaussNewton.Result run(List<SampleSource.Misfit> misfits, int[] outliers) {
         SolvedPart rotation = parts.get(parts.size() - 1);
         if (kind == Motion.Kind.QUATERNION) {
             return new GaussNewton.Result(
@@ -37,13 +40,21 @@ record GeodesicSolve(Job job, Motion.Kind kind, MotionSamples samples, List<Solv
         KnotVector knots =
                 Placement.withEnds(rotation.curve().knots(), job.options().isPeriodic());
         Curve position = parts.get(0).curve();
-        boolean pinned = job.options().pinsEnds();
+        Samples data = samples.onGroup();
+        int[] ends = Outliers.keptEnds(data.size(), outliers);
+        boolean pinned = job.options().pinsEnds() && ends[0] == 0 && ends[1] == data.size() - 1;
         List<Motion> starts = Starts.from(rotation.curve(), knots).stream()
                 .map(turn -> kind == Motion.Kind.SE3 ? Motion.of(kind, Starts.beside(position, turn)) : turn)
-                .map(start -> pinned ? Starts.pinned(start, samples.onGroup()) : start)
+                .map(start -> pinned ? Starts.pinned(start, data) : start)
                 .toList();
         double linear = kind == Motion.Kind.SE3 ? Math.pow(lengthOfARadian(misfits), -2) : 1;
         List<Term> terms = new ArrayList<>(List.of(targets(linear)));
+        // No control point stands for a sample that lies inside the domain, so that one is held by its weight.
+        for (int end : job.options().pinsEnds() && !pinned ? ends : new int[0]) {
+            double weight =
+                    PINNING * Arrays.stream(terms.get(0).weights()).max().orElseThrow();
+            terms.add(Term.through(data, end, end + 1, linear, 1).withWeights(new double[] {weight}));
+        }
         double linearLambda = parts.get(0).choice().penalty();
         double angularLambda = rotation.choice().penalty();
         if (linearLambda > 0 || angularLambda > 0) {

@@ -44,7 +44,11 @@ public final class MotionFitting {
         outliers = stages.screen(unscreened);
         // Without the outliers, the quaternions' signs are aligned anew.
         samples = outliers.length == 0 ? all : new MotionSamples(Outliers.without(given, outliers), kind);
-        parts = outliers.length == 0 ? unscreened : parts(samples);
+        parts = outliers.length == 0
+                ? unscreened
+                : parts(samples).stream()
+                        .map(part -> part.without(outliers, options))
+                        .toList();
     }
 
     /** After an odd number of full turns a quaternion ends as its opposite, and then only an open curve can follow it. */
@@ -78,7 +82,7 @@ public final class MotionFitting {
             NoiseReport noise = new NoiseReport(job, part, misfits.get(p));
             columns.addAll(p == solved.size() - 1 ? noise.rotation() : noise.columns());
         }
-        GaussNewton.Result result = new GeodesicSolve(job, kind, samples, solved).run(misfits);
+        GaussNewton.Result result = new GeodesicSolve(job, kind, samples, solved).run(misfits, outliers);
         FitReport.Builder report = new MotionErrors(job.services().evaluator(), result.motion(), samples.all())
                 .report(result.solver(), result.iterations(), outliers)
                 .columns(columns)

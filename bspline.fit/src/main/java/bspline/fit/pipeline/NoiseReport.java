@@ -125,10 +125,8 @@ final class NoiseReport {
                 choice.penalty() * QUARTER_WIDTH, held, choice.knots().degree());
         return few.equals(choice.knots())
                 ? part.estimate()
-                : Stages.solve(
-                        job.search(),
-                        new Choice(few, held, choice.penalty(), choice.lambda(), List.of(), List.of()),
-                        LinearProblem.Need.STATISTICS);
+                : new Choice(few, held, choice.penalty(), choice.lambda(), List.of(), List.of())
+                        .solve(job.search(), LinearProblem.Need.STATISTICS);
     }
 
     private static double[] upperHalf(BandMatrix centred) {

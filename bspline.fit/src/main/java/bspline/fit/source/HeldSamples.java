@@ -56,16 +56,18 @@ public final class HeldSamples implements SampleSource {
 
     private static HeldSamples of(Job job, Samples samples, boolean periodic, boolean quaternions) {
         Placement.requireRange(samples.time(0), samples.time(samples.size() - 1), samples.axis());
-        List<Constraint> constraints = Pins.andConstraints(job.options(), samples, samples);
+        List<Constraint> constraints = Pins.andConstraints(job.options(), samples, 0, samples, samples.size() - 1);
         return new HeldSamples(job.services(), samples, periodic, quaternions, constraints, new int[0]);
     }
 
-    /** Returns the source in which these samples have no weight, and count in no error. */
-    public HeldSamples without(int[] indices) {
-        return indices.length == 0
-                ? this
-                : new HeldSamples(
-                        services, Outliers.without(samples, indices), periodic, quaternions, constraints, indices);
+    /** Returns the source in which these samples have no weight, count in no error, and are never pinned. */
+    public HeldSamples without(int[] indices, FitOptions options) {
+        if (indices.length == 0) {
+            return this;
+        }
+        int[] ends = Outliers.keptEnds(samples.size(), indices);
+        List<Constraint> kept = Pins.andConstraints(options, samples, ends[0], samples, ends[1]);
+        return new HeldSamples(services, Outliers.without(samples, indices), periodic, quaternions, kept, indices);
     }
 
     /** Returns a source of the same kind and constraints, for other samples of the same columns. */

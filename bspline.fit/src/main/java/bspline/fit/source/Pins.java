@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 final class Pins {
     private Pins() {}
 
-    /** Returns the options' constraints, and pins to the first sample of one set and the last of another. */
-    static List<Constraint> andConstraints(FitOptions options, Samples first, Samples last) {
+    /** Returns the options' constraints, and if they pin the ends, a pin to a sample of one set and to one of another. */
+    static List<Constraint> andConstraints(FitOptions options, Samples first, int start, Samples last, int end) {
         List<Constraint> constraints = new ArrayList<>(options.constraints());
         if (options.pinsEnds()) {
-            constraints.add(pin(first, 0));
-            constraints.add(pin(last, last.size() - 1));
+            constraints.add(pin(first, start));
+            constraints.add(pin(last, end));
         }
         return constraints;
     }

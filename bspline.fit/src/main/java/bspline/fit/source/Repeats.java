@@ -2,6 +2,7 @@ package bspline.fit.source;
 
 import bspline.api.Samples;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -79,6 +80,16 @@ public final class Repeats {
                 && samples.time(last) == samples.time(samples.size() - 1)
                 && areEqual(kept[0], last);
         return closes ? Arrays.copyOf(kept, kept.length - 1) : kept;
+    }
+
+    /** Returns some originals together with the rows that repeat them. */
+    public BitSet withTheirRepeats(IntStream some) {
+        BitSet all = new BitSet();
+        some.forEach(all::set);
+        for (int k = 0; k < rows.length && count > 0; k++) {
+            all.set(rows[k], all.get(originals[k]));
+        }
+        return all;
     }
 
     /** Returns samples with the same least-squares fits, in which each repeat has given its weight to its original. */

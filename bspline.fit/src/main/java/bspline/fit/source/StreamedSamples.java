@@ -46,7 +46,7 @@ public final class StreamedSamples implements SampleSource {
         Placement.requireRange(first.time(0), end(last), first.axis());
         FitOptions options = job.options();
         count = seen;
-        constraints = Pins.andConstraints(options, first, last);
+        constraints = Pins.andConstraints(options, first, 0, last, last.size() - 1);
         knots = Placement.between(options, options.isPeriodic(), first.time(0), end(last), first.axis());
         witnesses = new Witnesses(knots, first);
     }
