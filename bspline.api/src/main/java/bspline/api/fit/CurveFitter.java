@@ -42,7 +42,7 @@ public interface CurveFitter {
     /**
      * Fits to sums, on their knots. Of the options, a given smoothing, constraints and the solver apply.
      *
-     * @throws bspline.api.SplineException if the options choose knots or need the samples themselves
+     * @throws bspline.api.SplineException naming any other option, as those need the samples themselves
      */
     SolvedCurve solve(SampleSums sums, FitOptions options);
 }
