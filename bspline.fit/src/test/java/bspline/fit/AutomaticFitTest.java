@@ -167,6 +167,19 @@ class AutomaticFitTest {
         assertEquals(0, miss(fit(noisy(record, white(9, 720, 0.1))).curve(), 0, 0, record), 0.08);
     }
 
+    @Test
+    void aCycleOfFewSamplesIsNotNoise() {
+        DoubleUnaryOperator tone = t -> Math.sin(2 * Math.PI * t * 39.9 / 5.5);
+        assertEquals(0, miss(fit(noisy(tone, white(18, 400, 0.1))).curve(), 0, 0, tone), 0.13);
+    }
+
+    @Property(tries = 10, seed = "6")
+    void aPeakAmongFewSamplesThatThinOutIsFollowed(@ForAll long seed) {
+        double[] hours = {0, 0.2, 0.5, 1, 1.5, 2, 3, 4, 6, 9, 12, 24, 36};
+        double[] levels = Signals.plus(hours, t -> 9 * (Math.exp(-t / 4) - Math.exp(-2 * t)), white(seed, 13, 0.08));
+        assertEquals(0, fit(Samples.of(hours, levels)).report().maxError(), 0.5);
+    }
+
     /** Each is far shorter than the cells in which a long series is first seen. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})

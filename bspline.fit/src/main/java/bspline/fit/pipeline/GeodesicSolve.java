@@ -16,6 +16,7 @@ import bspline.fit.tolerance.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Turns the ordinary curves of a motion's parts into the motion of least geodesic error.
@@ -62,26 +63,28 @@ record GeodesicSolve(Job job, Motion.Kind kind, MotionSamples samples, List<Solv
         }
         GaussNewton.Result result = new GaussNewton(job, terms, j -> !pinned || (j > 0 && j < knots.controlCount() - 1))
                 .minimise(starts, MAX_ITERATIONS, true);
-        return kind != Motion.Kind.POSE
-                ? result
-                : new GaussNewton.Result(
-                        Motion.of(kind, Starts.beside(position, result.motion())),
-                        result.solver(),
-                        result.iterations(),
-                        result.converged(),
-                        result.cost());
+        // Far from the origin, rounding stalls the steps where what is left is far below the samples' scatter.
+        boolean closeEnough = kind == Motion.Kind.SE3
+                && result.cost() / Arrays.stream(terms.get(0).weights()).sum() < Math.pow(scatter(misfits.get(1)), 2);
+        return new GaussNewton.Result(
+                kind == Motion.Kind.POSE ? Motion.of(kind, Starts.beside(position, result.motion())) : result.motion(),
+                result.solver(),
+                result.iterations(),
+                result.converged() || closeEnough,
+                result.cost());
+    }
+
+    /** Returns the weighted RMS distance of the samples from a part's curve. For quaternions that is half the angle. */
+    private double scatter(SampleSource.Misfit misfit) {
+        Samples all = samples.all();
+        double weight = IntStream.range(0, all.size()).mapToDouble(all::weight).sum();
+        return Arrays.stream(misfit.norms()).reduce(0, Math::hypot) / Math.sqrt(weight);
     }
 
     /** Returns the distance that counts as much as one radian: the ratio of the scatter about the ordinary curves. */
     private double lengthOfARadian(List<SampleSource.Misfit> misfits) {
-        Samples all = samples.all();
-        double weight = 0;
-        for (int i = 0; i < all.size(); i++) {
-            weight += all.weight(i);
-        }
-        double distance = Arrays.stream(misfits.get(0).norms()).reduce(0, Math::hypot) / Math.sqrt(weight);
-        double angle = 2 * Arrays.stream(misfits.get(1).norms()).reduce(0, Math::hypot) / Math.sqrt(weight);
-        double length = Math.max(distance, LEAST_SCATTER * Tolerances.extent(all, 3)) / Math.max(angle, LEAST_SCATTER);
+        double length = Math.max(scatter(misfits.get(0)), LEAST_SCATTER * Tolerances.extent(samples.all(), 3))
+                / Math.max(2 * scatter(misfits.get(1)), LEAST_SCATTER);
         // Positions that are all zero have no scale, and need none.
         return length > 1e-100 && length < 1e100 ? length : 1;
     }

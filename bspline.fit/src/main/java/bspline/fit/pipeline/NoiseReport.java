@@ -93,7 +93,7 @@ final class NoiseReport {
     }
 
     Uncertainty uncertainty() {
-        if (!(spare() > 1e-6) && part.choice().signals().isEmpty()) {
+        if (!(spare() > 0.999) && part.choice().signals().isEmpty()) {
             throw new SplineException("the curve uses up all " + independent()
                     + " samples, so their noise cannot be estimated; use fewer control points or more smoothing");
         }

@@ -13,13 +13,6 @@ final class Candidate {
     /** With fewer cells the likelihood alone too often prefers to interpolate. */
     private static final int FEW = 100;
 
-    private static final double CYCLE_PRICE = 30;
-
-    /** A share of the data's variance, and the independent samples that correlated noise of that size must be worth. */
-    static final double MUCH = 0.25;
-
-    private static final double SEEN = 12;
-
     final Observations data;
     final Hypothesis hypothesis;
 
@@ -34,7 +27,8 @@ final class Candidate {
     private final Seam seam;
     private final double score;
     private @Nullable Leverages leverages;
-    private @Nullable Boolean cycles;
+    private double cycleStrength = Double.NaN;
+    private double guardedScore = Double.NaN;
 
     /** The diagonal of the hat matrix. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -74,27 +68,23 @@ final class Candidate {
         return score;
     }
 
-    /**
-     * Returns the score by which to choose. Correlated noise must not explain a cycle away, and white noise pays for it.
-     * Nor may noise stand for much of the data unless it is seen to come and go, or the curve follow the steps of rounding.
-     */
+    /** Returns the score by which to choose, which {@link Guards} may raise. */
     double guardedScore() {
-        double r = hypothesis.noise().first();
-        boolean unproven =
-                r > 0 && variance > MUCH * data.series.totalVariance && data.size() * (1 - r) / (1 + r) < SEEN;
-        if (unproven
-                || Math.sqrt(variance) < data.series.roundingNoise
-                || (hypothesis.isCorrelated() && leavesCycles())) {
-            return Double.POSITIVE_INFINITY;
+        if (Double.isNaN(guardedScore)) {
+            guardedScore = score + Guards.price(this);
         }
-        return leavesCycles() ? score + CYCLE_PRICE : score;
+        return guardedScore;
+    }
+
+    double cycleStrength() {
+        if (Double.isNaN(cycleStrength)) {
+            cycleStrength = Cycles.strength(whitenedResiduals());
+        }
+        return cycleStrength;
     }
 
     boolean leavesCycles() {
-        if (cycles == null) {
-            cycles = Cycles.remainIn(whitenedResiduals(), Cycles.SLIGHT);
-        }
-        return cycles;
+        return cycleStrength() > Cycles.SLIGHT;
     }
 
     double[][] residuals() {
@@ -102,7 +92,7 @@ final class Candidate {
     }
 
     /** Returns residuals that are independent, with variance s², if the hypothesis holds. */
-    double[][] whitenedResiduals() {
+    private double[][] whitenedResiduals() {
         double[][] white = hypothesis.noise().whiten(residuals());
         for (double[] component : white) {
             for (int i = 0; i < component.length; i++) {

@@ -14,8 +14,10 @@ final class Cycles {
 
     private Cycles() {}
 
-    /** For white noise, n times the sum of the squared autocorrelations is χ². The given strength is allowed on top. */
-    static boolean remainIn(double[][] whitened, double strength) {
+    /** Returns the mean squared autocorrelation beyond what chance gives, which for white noise is χ² / n. A sine
+     * with a share p of the variance has p² / 2.
+     */
+    static double strength(double[][] whitened) {
         int n = whitened[0].length;
         int nearest = Math.max(1, Math.min(NEAREST_LAG, n / 8));
         int farthest = Math.min(FARTHEST_LAG, n / 2);
@@ -29,6 +31,6 @@ final class Cycles {
         }
         // A moving average leaves one echo, at its length; a cycle shows at many lags.
         int lags = farthest - nearest;
-        return lags > 0 && sum - largest > (lags + SIGMAS * Math.sqrt(2.0 * lags)) / n + lags * strength;
+        return lags > 0 && variance > 0 ? (sum - largest - (lags + SIGMAS * Math.sqrt(2.0 * lags)) / n) / lags : 0;
     }
 }

@@ -53,7 +53,7 @@ final class FilteredNoise {
                 boolean onlyNoise = fit.degreesOfFreedom() <= allowed
                         && leftover.meanSquare() >= CLEARLY * ofFine.meanSquare()
                         && leftover.isFaintAndEven()
-                        && !Cycles.remainIn(fit.best().whitenedResiduals(), Cycles.PLAIN)
+                        && fit.best().cycleStrength() <= Cycles.PLAIN
                         && !new Resolution(fit, coarse, leftover).hidesDetail();
                 return onlyNoise ? Optional.of(fit) : Optional.empty();
             }

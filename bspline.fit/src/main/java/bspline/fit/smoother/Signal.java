@@ -48,7 +48,7 @@ public final class Signal {
         freedom = fit.degreesOfFreedom();
         noise = series.isLine ? 0 : series.unit * Math.sqrt(series.medianWeight * noiseVariance(fit, leftover));
         correlation = series.isLine ? 0 : correlation(fit, leftover);
-        mostlyWanders = correlation > WANDERING && leftover.meanSquare() > 2 * Candidate.MUCH * series.totalVariance;
+        mostlyWanders = correlation > WANDERING && leftover.meanSquare() > 2 * Guards.MUCH * series.totalVariance;
         covariance = withCovariance ? Optional.of(covariance(fit, masses)) : Optional.empty();
     }
 

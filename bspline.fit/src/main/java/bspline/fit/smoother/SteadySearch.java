@@ -1,15 +1,21 @@
 package bspline.fit.smoother;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the best models whose roughness and noise are the same all along the series. */
+/** Finds the best models whose roughness and noise need no walk to describe them. */
 final class SteadySearch {
     private static final int LOWEST_ORDER = 2;
     private static final int HIGHEST_ORDER = 4;
+
+    /** Up to so many cells, with spans that differ this many times, the roughness may follow the spacing. */
+    private static final int SPARSE = 30;
+
+    private static final double UNEVEN = 8;
 
     /** How many of the white models, and of the correlated ones, go on. */
     private static final int KEPT = 2;
@@ -33,10 +39,13 @@ final class SteadySearch {
         List<Candidate> correlated = new ArrayList<>();
         for (int order = LOWEST_ORDER; order <= HIGHEST_ORDER; order++) {
             if (order == LOWEST_ORDER || Math.min(data.basis.spans() + 1, data.size()) >= order + 3) {
-                List<Candidate> tried = scan(order, false);
+                List<Candidate> tried = scan(order, Profile.FLAT, false);
                 white.add(best(tried).orElseGet(() -> Collections.min(tried, Candidate.BEST_FIRST)));
+                if (data.size() <= SPARSE && data.basis.longSpan() > UNEVEN * data.basis.shortSpan()) {
+                    best(scan(order, followingTheSpacing(order), false)).ifPresent(white::add);
+                }
                 if (data.allowsRichModels()) {
-                    best(scan(order, true)).ifPresent(correlated::add);
+                    best(scan(order, Profile.FLAT, true)).ifPresent(correlated::add);
                 }
             }
         }
@@ -48,6 +57,18 @@ final class SteadySearch {
                 .forEach(found::add);
         found.sort(Comparator.comparingDouble(Candidate::guardedScore));
         return found;
+    }
+
+    /**
+     * People sample densely where things change, as after a dose. A few samples cannot show that to a walk, so this profile
+     * assumes it: it evens out the difference in weight that the spacing gives the penalty's rows.
+     */
+    private Profile followingTheSpacing(int order) {
+        double[] logs = Arrays.stream(data.basis.penalty(order).squaredNorms)
+                .map(Math::log)
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElse(0);
+        return new Profile(Arrays.stream(logs).map(log -> mean - log).toArray(), 0, 0);
     }
 
     private static List<Candidate> polished(List<Candidate> rough) {
@@ -63,12 +84,13 @@ final class SteadySearch {
      * Halves the bandwidth from the whole domain to below a short span. It tries them all,
      * since a season beside a trend gives two minima. Correlated noise is estimated from the fit before.
      */
-    private List<Candidate> scan(int order, boolean correlated) {
+    private List<Candidate> scan(int order, Profile stiffness, boolean correlated) {
         List<Candidate> tried = new ArrayList<>();
         double finest = data.basis.shortSpan() / 5;
         Autoregression noise = correlated ? Autoregression.of(data.targets) : Autoregression.WHITE;
         for (double b = 1; 2 * b > finest; b /= 2) {
-            Hypothesis hypothesis = Hypothesis.steady(order, data.level(order, b), noise);
+            Hypothesis hypothesis =
+                    Hypothesis.steady(order, data.level(order, b), noise).withStiffness(stiffness);
             Candidate candidate = data.solve(hypothesis.withNoise(new Autoregression(noise.first(), 0)));
             tried.add(candidate);
             if (noise.first() > 0.3 && noise.second() < 0) {

@@ -54,10 +54,19 @@ final class WorkingBasis {
 
     /** Returns the tenth percentile of the spans, as a share of the domain. */
     double shortSpan() {
+        return span(spans() / 10);
+    }
+
+    /** Returns the ninetieth percentile. */
+    double longSpan() {
+        return span(spans() - 1 - spans() / 10);
+    }
+
+    private double span(int rank) {
         double[] lengths = new double[spans()];
         Arrays.setAll(lengths, j -> breakpoint(j + 1) - breakpoint(j));
         Arrays.sort(lengths);
-        return lengths[lengths.length / 10] / (knots.end() - knots.start());
+        return lengths[rank] / (knots.end() - knots.start());
     }
 
     Penalty penalty(int order) {

@@ -154,7 +154,6 @@ class CommandsTest {
             value = {
                 "fit a.csv --contols 5 ~ true ~ did you mean --controls?",
                 "fit a.csv --solver qr ~ true ~ no solver named \"qr\"; available: banded-cholesky",
-                "evaluate a.json --count 2 --standard-errors ~ false ~ fit or smooth and --standard-errors",
                 "fit a.csv --tolerance 1 --standard-errors ~ true ~ has no --standard-errors",
                 "fit turn.txt --kind pose --standard-errors ~ true ~ needs --kind curve",
                 "fit a.csv --degree 26 ~ true ~ 0 to 25",
@@ -276,6 +275,10 @@ class CommandsTest {
                         .toArray(),
                 1e-13);
         assertMentions(run("evaluate line.json --at 1"), "time,y,z|");
+        assertRefused(
+                SplineException.class,
+                () -> run("evaluate a.json --count 2 --standard-errors"),
+                "fit or smooth and --standard-errors");
         assertRefused(
                 SplineException.class,
                 () -> run("evaluate line.json --at 1 --derivative 2 --standard-errors"),
