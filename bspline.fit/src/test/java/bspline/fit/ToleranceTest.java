@@ -53,7 +53,23 @@ class ToleranceTest {
     }
 
     @Property(tries = 30, seed = "1")
-    void evenKeysNeverNeedMoreControlPointsThanThereAreKeys(@ForAll long seed) {
+    void evenKeysOfASmoothPathNeverNeedMoreControlPointsThanThereAreKeys(@ForAll long seed) {
+        RandomData random = new RandomData(seed);
+        double[] times =
+                IntStream.range(0, 4 + random.below(40)).asDoubleStream().toArray();
+        double[] rates = random.between(0.1, 1, 2);
+        double phase = random.between(0, 7);
+        Samples keys = Samples.of(
+                times,
+                Rig.map(times, t -> Math.sin(rates[0] * t + phase)),
+                Rig.map(times, t -> Math.cos(rates[1] * t)));
+        Curve curve = rig.curves.fit(keys, FitOptions.cubic().tolerance(1e-6)).curve();
+        assertTrue(curve.knots().controlCount() <= times.length, curve::toString);
+    }
+
+    /** Their interpolant overshoots. Straight steps, which never do, would take three control points for each. */
+    @Property(tries = 15, seed = "1")
+    void randomKeysNeedFewMoreControlPointsToStayCalm(@ForAll long seed) {
         RandomData random = new RandomData(seed);
         double[] times =
                 IntStream.range(0, 4 + random.below(40)).asDoubleStream().toArray();
@@ -62,7 +78,7 @@ class ToleranceTest {
                         Samples.of(times, random.columns(2, times.length)),
                         FitOptions.cubic().tolerance(1e-6))
                 .curve();
-        assertTrue(curve.knots().controlCount() <= times.length, curve::toString);
+        assertTrue(curve.knots().controlCount() <= 1.5 * times.length + 4, curve::toString);
     }
 
     /** A sine with 4 to 12 keys a period is up to 0.27 off its chords; unguarded, such fits swing by 10 and more. */

@@ -11,6 +11,7 @@ import bspline.api.TimeAxis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,11 @@ public final class Starts {
         }
         starts.add(motion(kind, knots, poses(knots, j -> curve.valueAt(greville(knots, j))), curve.axis()));
         return starts;
+    }
+
+    /** Returns the points of a path at each control point's Greville time, which needs no fit at all. */
+    public static Motion along(Motion.Kind kind, KnotVector knots, DoubleFunction<double[]> path) {
+        return motion(kind, knots, poses(knots, j -> path.apply(greville(knots, j))), TimeAxis.PLAIN);
     }
 
     /** Returns the nearest sample to each control point's Greville time, which needs no fit at all. */

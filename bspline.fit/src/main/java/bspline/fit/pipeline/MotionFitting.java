@@ -104,7 +104,7 @@ public final class MotionFitting {
     }
 
     private Fit<Motion> withinTolerance() {
-        ToleranceFit<Motion> found = ToleranceFit.ofMotion(job, kind, samples.onGroup(), parts);
+        ToleranceFit<Motion> found = ToleranceFit.ofMotion(job, kind, samples, parts);
         MotionErrors errors = new MotionErrors(job.services().evaluator(), found.curve(), samples.all());
         return checked(
                 found.curve(),

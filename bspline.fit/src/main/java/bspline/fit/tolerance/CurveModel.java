@@ -3,6 +3,7 @@ package bspline.fit.tolerance;
 import bspline.api.BandMatrix;
 import bspline.api.Curve;
 import bspline.api.KnotVector;
+import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.SolvedCurve;
 import bspline.api.fit.Constraint;
@@ -12,63 +13,62 @@ import bspline.api.solver.Structure;
 import bspline.fit.linear.Estimate;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.LinearProblem;
-import bspline.fit.linear.Residuals;
 import bspline.fit.linear.Rows;
-import bspline.fit.screen.Outliers;
-import bspline.fit.source.DistinctTimes;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A curve of independent columns. The error is the distance, or for quaternions the angle after normalising. */
-public final class CurveModel implements Model {
+final class CurveModel implements Model {
     private final Job job;
+    private final Route route;
+    private final Corridor corridor;
     private final Samples samples;
     private final List<Constraint> constraints;
     private final boolean angular;
-    private final double tolerance;
-
-    /** The tolerance as a share of the data's extent. */
-    private final double relative;
-
-    private final double lambda;
     private String solver = SolvedCurve.NO_SOLVER;
 
-    public CurveModel(Job job, Samples samples, List<Constraint> constraints, double wanted, boolean angular) {
+    CurveModel(Job job, Route route, Corridor corridor, List<Constraint> constraints) {
         this.job = job;
-        this.samples = samples;
+        this.route = route;
+        this.corridor = corridor;
+        this.samples = route.points();
         this.constraints = constraints;
-        this.angular = angular;
-        this.tolerance = Tolerances.reachable(wanted, Residuals.magnitude(samples));
-        this.relative = Math.min(1, tolerance / Tolerances.extent(samples, samples.dimension()));
-        // Just enough penalty to bridge gaps, and far too little to cost accuracy.
-        this.lambda = job.options().degree() < 2
-                ? 0
-                : Math.min(1e-6, 1e-4 * relative) * new DistinctTimes(samples).fineLambda();
+        this.angular = route.goal().space().plain() == 0;
     }
 
     @Override
     public Refit whole(KnotVector knots) {
-        double[] times = times(0, samples.size());
-        return weights -> {
-            Estimate estimate = new LinearProblem(job, knots, Outliers.reweighted(samples, weights), constraints)
-                    .solve(lambda, LinearProblem.Need.CURVE);
-            solver = estimate.solver();
+        Targets targets = new Targets(route, 0, route.size(), corridor.guides(knots));
+        return factors -> {
+            Curve curve = solve(knots, targets, factors);
             return new Trial(
-                    estimate.curve().controls(),
-                    excess(job.services().evaluator().prepare(estimate.curve()).evaluate(times), 0));
+                    curve.controls(),
+                    excess(job.services().evaluator().prepare(curve).evaluate(targets.times()), 0, route.size()));
         };
     }
 
+    /** Returns the least-squares curve, under the constraints. */
+    Curve solve(KnotVector knots, Targets targets, double[] factors) {
+        Samples all = Samples.wrap(targets.times(), targets.columns())
+                .withWeights(targets.weights(factors))
+                .withAxis(samples.axis());
+        Estimate estimate = new LinearProblem(job, knots, all, constraints).solve(0, LinearProblem.Need.CURVE);
+        solver = estimate.solver();
+        return estimate.curve();
+    }
+
     @Override
-    public Refit part(Window window, double[][] start) {
-        BandMatrix design =
-                job.services().basis().design(window.knots(), times(window.fromSample(), window.toSample()), 0);
-        double[][] controls = Arrays.stream(start).map(double[]::clone).toArray(double[][]::new);
-        double[][] points = points(design, controls);
-        return weights -> {
-            // Solving for the change keeps the digits that a large offset would take.
-            double[][] changes = solve(window, design, weights, controls, points);
+    public Refit part(Window window, double[][] controls) {
+        Targets targets = new Targets(route, window.fromSample(), window.toSample(), corridor.guides(window.knots()));
+        BandMatrix design = job.services().basis().design(window.knots(), targets.times(), 0);
+        // Solving for the change keeps the digits that a large offset would take.
+        double[][] misses = points(design, controls, design.rows());
+        for (int c = 0; c < misses.length; c++) {
+            for (int i = 0; i < design.rows(); i++) {
+                misses[c][i] = targets.columns()[c][i] - misses[c][i];
+            }
+        }
+        return factors -> {
+            double[][] changes = changes(window, design, targets.weights(factors), misses);
             double[][] moved = new double[controls.length][];
             for (int c = 0; c < moved.length; c++) {
                 moved[c] = controls[c].clone();
@@ -76,18 +76,17 @@ public final class CurveModel implements Model {
                     moved[c][j] += changes[c][j - window.firstFree()];
                 }
             }
-            return new Trial(moved, excess(points(design, moved), window.fromSample()));
+            return new Trial(moved, excess(points(design, moved, factors.length), window.fromSample(), factors.length));
         };
     }
 
-    private double[][] solve(
-            Window window, BandMatrix design, double[] weights, double[][] controls, double[][] points) {
+    private double[][] changes(Window window, BandMatrix design, double[] weights, double[][] misses) {
         int w = design.width();
         int reach = Math.max(1, w - 1);
         int full = 2 * reach + 1;
         int n = window.endFree() - window.firstFree();
         double[] band = new double[n * full];
-        double[][] sides = new double[controls.length][n];
+        double[][] sides = new double[misses.length][n];
         double[] rows = design.entries();
         for (int i = 0; i < weights.length; i++) {
             int first = design.firstColumn(i) - window.firstFree();
@@ -99,16 +98,10 @@ public final class CurveModel implements Model {
                     band[(first + j) * full + reach + k - j] += weighted * rows[i * w + k];
                 }
                 for (int c = 0; c < sides.length; c++) {
-                    sides[c][first + j] += weighted * (samples.value(c, window.fromSample() + i) - points[c][i]);
+                    sides[c][first + j] += weighted * misses[c][i];
                 }
             }
         }
-        addCalm(
-                window,
-                Tolerances.calm(relative, weights.length, n),
-                controls,
-                BandMatrix.square(reach, reach, band),
-                sides);
         SolverLease lease = job.helper(n, Structure.POSITIVE_DEFINITE, Structure.BANDED);
         Structure structure = lease.solver().structures().contains(Structure.POSITIVE_DEFINITE)
                 ? Structure.POSITIVE_DEFINITE
@@ -117,45 +110,21 @@ public final class CurveModel implements Model {
                 .columns();
     }
 
-    /** Pulls each free control point gently towards its neighbours. */
-    private static void addCalm(
-            Window window, double weight, double[][] controls, BandMatrix matrix, double[][] sides) {
-        for (int j = window.firstFree(); j < window.endFree(); j++) {
-            int row = j - window.firstFree();
-            int diagonal = row * matrix.width() + matrix.width() / 2;
-            for (int other = j - 1; other <= j + 1; other += 2) {
-                if (other >= 0 && other < controls[0].length) {
-                    matrix.entries()[diagonal] += weight;
-                    matrix.entries()[diagonal + other - j] -=
-                            other >= window.firstFree() && other < window.endFree() ? weight : 0;
-                    for (int c = 0; c < sides.length; c++) {
-                        sides[c][row] += weight * (controls[c][other] - controls[c][j]);
-                    }
-                }
-            }
-        }
-    }
-
-    private double[] times(int from, int to) {
-        double[] times = new double[to - from];
-        samples.times().get(from, times);
-        return times;
-    }
-
-    private static double[][] points(BandMatrix design, double[][] controls) {
-        double[][] points = new double[controls.length][design.rows()];
+    private static double[][] points(BandMatrix design, double[][] controls, int count) {
+        double[][] points = new double[controls.length][count];
         for (int c = 0; c < points.length; c++) {
-            for (int i = 0; i < design.rows(); i++) {
+            for (int i = 0; i < count; i++) {
                 points[c][i] = Rows.times(design, i, controls[c]);
             }
         }
         return points;
     }
 
-    private double[] excess(double[][] points, int from) {
-        double[] excess = new double[points[0].length];
-        double scale = 1 / tolerance;
-        for (int i = 0; i < excess.length; i++) {
+    private double[] excess(double[][] points, int from, int count) {
+        double[] excess = new double[count];
+        for (int i = 0; i < count; i++) {
+            double room = angular ? route.angleRoom(from + i) : route.distanceRoom(from + i);
+            double scale = 1 / room;
             double shrink = 1;
             if (angular) {
                 shrink /= Math.sqrt(points[0][i] * points[0][i]
@@ -169,18 +138,22 @@ public final class CurveModel implements Model {
                 squares += miss * miss;
             }
             // Unit quaternions a chord c apart differ by the angle 4 asin(c / 2).
-            double error = angular
-                    ? 4 * Math.asin(Math.min(1, Math.sqrt(squares) * tolerance / 2)) * scale
-                    : Math.sqrt(squares);
-            excess[i] = Tolerances.excess(samples, from + i, error);
+            double error =
+                    angular ? 4 * Math.asin(Math.min(1, Math.sqrt(squares) * room / 2)) * scale : Math.sqrt(squares);
+            excess[i] = route.excess(from + i, error);
         }
         return excess;
     }
 
     @Override
-    public IntStream swings(KnotVector knots, double[][] controls, boolean lenient) {
+    public double[] strays(KnotVector knots, double[][] controls) {
         Curve curve = Curve.of(knots, controls);
-        return new Swings(samples, angular ? 0 : curve.dimension(), tolerance, tolerance, lenient).of(curve);
+        return corridor.strays(angular ? Motion.of(Motion.Kind.QUATERNION, curve) : curve);
+    }
+
+    @Override
+    public Route route() {
+        return route;
     }
 
     @Override

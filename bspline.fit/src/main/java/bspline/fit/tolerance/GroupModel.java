@@ -3,10 +3,9 @@ package bspline.fit.tolerance;
 import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Motion;
-import bspline.api.Samples;
 import bspline.api.SolvedCurve;
+import bspline.api.fit.Constraint;
 import bspline.fit.linear.Job;
-import bspline.fit.linear.Residuals;
 import bspline.fit.motion.GaussNewton;
 import bspline.fit.motion.Starts;
 import bspline.fit.motion.Term;
@@ -15,107 +14,129 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 
 /** A cumulative spline on SO(3) or SE(3). The error is the angle or the distance, whichever uses more of its tolerance. */
-public final class GroupModel implements Model {
+final class GroupModel implements Model {
     private static final int WHOLE_ITERATIONS = 5;
 
-    private final Job job;
+    /** The weight that holds a pin with no control point of its own, to about ten digits of the tolerance. */
+    private static final double PIN_WEIGHT = 1e10;
 
-    private final Samples samples;
+    private final Job job;
+    private final Route route;
+    private final Corridor corridor;
     private final Motion.Kind kind;
-    private final double distance;
-    private final double angle;
-    private final double extent;
+
+    /** The weight of a squared distance beside a squared angle. */
+    private final double linear;
+
     private final CurveModel quaternionFit;
     private String solver = SolvedCurve.NO_SOLVER;
     private int iterations;
 
-    /** Either tolerance may be infinite. */
-    public GroupModel(Job job, Samples samples, double distance, double angle) {
+    GroupModel(Job job, Route route, Corridor corridor) {
         this.job = job;
-
-        this.samples = samples;
-        this.kind = samples.dimension() == 7 ? Motion.Kind.SE3 : Motion.Kind.ROTATION;
-        this.distance = Tolerances.reachable(distance, Residuals.magnitude(samples));
-        this.angle = Tolerances.reachable(angle, 10);
-        this.extent = Tolerances.extent(samples, 3);
-        this.quaternionFit = new CurveModel(job, samples, List.of(), Math.min(distance, angle), false);
+        this.route = route;
+        this.corridor = corridor;
+        Goal goal = route.goal();
+        this.kind = goal.space().plain() > 0 ? Motion.Kind.SE3 : Motion.Kind.ROTATION;
+        // The two errors are weighted by their tolerances; with only one given, by the data's extent for each radian.
+        double perRadian = Double.isFinite(goal.distance()) && Double.isFinite(goal.angle())
+                ? Tolerances.reachable(goal.distance(), goal.magnitude())
+                        / Tolerances.reachable(goal.angle(), Goal.ANGLE_MAGNITUDE)
+                : Tolerances.extent(route.points(), 3);
+        this.linear = 1 / (perRadian * perRadian);
+        this.quaternionFit = new CurveModel(job, route, corridor, List.of());
     }
 
     @Override
     public Refit whole(KnotVector knots) {
-        Term data = data(0, samples.size());
+        Targets targets = new Targets(route, 0, route.size(), corridor.guides(knots));
         int last = knots.controlCount() - 1;
-        boolean pinned = job.options().pinsEnds();
-        return weights -> {
-            List<Motion> starts = new ArrayList<>(List.of(Starts.nearest(samples, knots)));
+        boolean[] held = {isPinned(knots.start()), isPinned(knots.end())};
+        return factors -> {
+            List<Motion> starts = new ArrayList<>(List.of(Starts.along(kind, knots, route::pointAt)));
             if (!knots.isPeriodic()) {
-                starts.addAll(Starts.from(
-                        Curve.of(knots, quaternionFit.whole(knots).with(weights).controls()), knots));
+                starts.addAll(Starts.from(quaternionFit.solve(knots, targets, factors), knots));
             }
-            starts.replaceAll(start -> pinned ? Starts.pinned(start, samples) : start);
-            // Weak enough to leave the bias far below the tolerance even with a control point for each sample.
-            List<Term> terms = List.of(data.withWeights(weights), calm(knots, data, 1, 100));
-            GaussNewton.Result result = new GaussNewton(job, terms, j -> !pinned || (j > 0 && j < last))
+            starts.replaceAll(start -> withEnds(start, held));
+            double[] weights = targets.weights(factors);
+            for (Constraint pin : route.exact()) {
+                boolean inside = pin.time() > knots.start() && pin.time() < knots.end();
+                weights[route.points().countBefore(pin.time())] *= inside ? PIN_WEIGHT : 1;
+            }
+            GaussNewton.Result result = new GaussNewton(
+                            job, List.of(term(targets, weights)), j -> !(j == 0 && held[0]) && !(j == last && held[1]))
                     .minimise(starts, WHOLE_ITERATIONS, false);
             solver = result.solver();
             iterations += result.iterations();
-            return trial(result.motion(), data, 0);
+            return trial(result.motion(), 0, route.size());
         };
+    }
+
+    private boolean isPinned(double time) {
+        return route.exact().stream().anyMatch(pin -> pin.time() == time);
+    }
+
+    /** Puts the first and the last control point, if held, on their waypoints. */
+    private Motion withEnds(Motion motion, boolean[] held) {
+        double[][] controls = motion.controls();
+        for (int c = 0; c < controls.length; c++) {
+            int last = controls[c].length - 1;
+            controls[c][0] = held[0] ? route.points().value(c, 0) : controls[c][0];
+            controls[c][last] = held[1] ? route.points().value(c, route.size() - 1) : controls[c][last];
+        }
+        return held[0] || held[1] ? Motion.of(kind, Curve.of(motion.knots(), controls)) : motion;
     }
 
     @Override
     public Refit part(Window window, double[][] controls) {
-        Term data = data(window.fromSample(), window.toSample());
-        Term calm = calm(window.knots(), data, data.times().length, window.endFree() - window.firstFree());
+        Targets targets = new Targets(route, window.fromSample(), window.toSample(), corridor.guides(window.knots()));
         AtomicReference<Motion> latest = new AtomicReference<>(Motion.of(kind, Curve.of(window.knots(), controls)));
         AtomicBoolean fresh = new AtomicBoolean(true);
-        return weights -> {
+        return factors -> {
             GaussNewton search = new GaussNewton(
                     job,
-                    List.of(data.withWeights(weights), calm),
+                    List.of(term(targets, targets.weights(factors))),
                     j -> j >= window.firstFree() && j < window.endFree());
             // The first start is on other knots, and so needs a second step.
             if (fresh.getAndSet(false)) {
                 latest.updateAndGet(search::stepOnce);
             }
-            return trial(latest.updateAndGet(search::stepOnce), data, window.fromSample());
+            return trial(latest.updateAndGet(search::stepOnce), window.fromSample(), window.toSample());
         };
     }
 
-    /** Weights the two errors by their tolerances; with only one given, by the data's extent for each radian. */
-    private Term data(int from, int to) {
-        double perRadian = Double.isFinite(distance) && Double.isFinite(angle) ? distance / angle : extent;
-        return Term.through(samples, from, to, 1 / (perRadian * perRadian), 1);
+    private Term term(Targets targets, double[] weights) {
+        return new Term(0, targets.times(), weights, targets.columns(), linear, 1);
     }
 
-    private Term calm(KnotVector knots, Term data, int count, int free) {
-        double relative = Math.min(1, Math.min(angle, distance / extent));
-        double weight = Tolerances.calm(relative, count, free);
-        return Term.calm(knots, 1, 1, weight * data.linear(), weight);
-    }
-
-    private Trial trial(Motion motion, Term data, int from) {
+    private Trial trial(Motion motion, int from, int to) {
+        Term data = Term.through(route.points(), from, to, 1, 1);
         double[][] values = job.services().evaluator().prepare(motion).evaluate(data.times());
         double[] excess = data.angles(values);
         double[] distances = kind.hasPosition() ? data.distances(values) : new double[excess.length];
         Arrays.setAll(
                 excess,
-                i -> Tolerances.excess(samples, from + i, Math.max(excess[i] / angle, distances[i] / distance)));
+                i -> route.excess(
+                        from + i,
+                        Math.max(excess[i] / route.angleRoom(from + i), distances[i] / route.distanceRoom(from + i))));
         return new Trial(motion.controls(), excess);
     }
 
     /** Returns the Gauss-Newton steps of all whole fits. */
-    public int iterations() {
+    int iterations() {
         return iterations;
     }
 
     @Override
-    public IntStream swings(KnotVector knots, double[][] controls, boolean lenient) {
-        return new Swings(samples, samples.dimension() - 4, distance, angle, lenient)
-                .of(Motion.of(kind, Curve.of(knots, controls)));
+    public double[] strays(KnotVector knots, double[][] controls) {
+        return corridor.strays(Motion.of(kind, Curve.of(knots, controls)));
+    }
+
+    @Override
+    public Route route() {
+        return route;
     }
 
     @Override

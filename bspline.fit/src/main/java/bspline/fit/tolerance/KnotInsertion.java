@@ -2,156 +2,213 @@ package bspline.fit.tolerance;
 
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
-import bspline.api.Samples;
+import bspline.api.fit.Constraint;
+import bspline.api.fit.UndeterminedException;
+import bspline.api.solver.SingularSystemException;
 import bspline.fit.linear.Job;
-import bspline.fit.source.DistinctTimes;
 import bspline.fit.source.Placement;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Halves every span that holds a miss, round after round, so that the rounds number about log n. */
+/**
+ * Halves every span that holds a miss, round after round, so that the rounds number about log n; then every span that
+ * leaves the corridor. Knots go on waypoints while there are any, and then between them. As the spans shrink the guides
+ * draw the fit onto the route, so only rounding can keep this from ending well.
+ */
 final class KnotInsertion {
-    private static final int MAX_STUCK_ROUNDS = 30;
+    private static final int MAX_ROUNDS = 150;
+
+    /** Constraints that so many halvings leave unmet contradict each other. */
+    private static final int MAX_STIFF_ROUNDS = 40;
+
+    /** The search gives up at this many times the knots of the {@link Polyline}. */
+    private static final int MAX_GROWTH = 8;
+
+    /** The ratio at which two spans' lengths are unlike. */
+    private static final double UNLIKE = 8;
 
     private final Job job;
-    private final Samples samples;
     private final List<Model> models;
+    private final Route route;
     private final int degree;
 
-    /** The times that may become knots, and which of them are. */
+    /** The times that become knots first. */
     private final double[] sites;
 
-    private final BitSet chosen = new BitSet();
-    private final double[] weights;
+    private final NavigableSet<Double> chosen = new TreeSet<>();
+    private final NavigableSet<Double> added = new TreeSet<>();
 
-    KnotInsertion(Job job, Samples samples, List<Model> models) {
+    KnotInsertion(Job job, List<Model> models) {
         this.job = job;
-        this.samples = samples;
         this.models = models;
+        this.route = models.get(0).route();
         this.degree = job.options().degree();
-        DistinctTimes times = new DistinctTimes(samples);
         // Steps must fall between the samples, or the last two could never differ.
         this.sites = degree > 0
-                ? times.toArray()
-                : IntStream.rangeClosed(0, times.size())
-                        .mapToDouble(k -> times.at(Math.max(0, k - 0.5)))
-                        .toArray();
-        this.weights = Tolerances.evenWeights(samples, 0, samples.size());
-        chosen.set(0);
-        chosen.set(sites.length - 1);
+                ? IntStream.range(0, route.size()).mapToDouble(route::time).toArray()
+                : Polyline.jumps(route);
+        chosen.add(sites[0]);
+        chosen.add(sites[sites.length - 1]);
+        if (degree == 0 && job.options().pinsEnds()) {
+            chosen.add(sites[sites.length / 2]);
+        }
     }
 
-    KnotSearch.Found run() {
-        int stuck = 0;
-        for (int round = 0; ; round++) {
+    /** Returns a fit within the tolerance and the corridor, unless rounding prevents it. */
+    Optional<KnotSearch.Found> run() {
+        long mostKnots = MAX_GROWTH
+                * (degree + 1L)
+                * (route.size() + 20L * (route.goal().constraints().size() + 1));
+        int stiffRounds = 0;
+        for (int round = 0; round < MAX_ROUNDS && chosen.size() < mostKnots; round++) {
             job.progress("inserting knots", round / (round + 8.0));
             KnotVector knots = Placement.on(
                     degree,
                     job.options().isPeriodic(),
-                    chosen.stream().mapToDouble(k -> sites[k]).toArray());
-            List<Model.Trial> fits = fit(knots);
-            if (fits.isEmpty()) {
-                continue;
-            }
-            double[] excess = new double[samples.size()];
-            fits.forEach(fit -> Arrays.setAll(excess, i -> Math.max(excess[i], fit.excess()[i])));
-            if (Tolerances.worst(excess) <= 1) {
-                // Where a swing has no free time near it, it is that of the smoothest curve through the samples.
-                KnotSearch.swings(models, knots, fits, false).forEach(i -> excess[i] = 2);
-                if (!split(excess)) {
-                    return new KnotSearch.Found(knots, fits);
+                    chosen.stream().mapToDouble(t -> t).toArray());
+            try {
+                List<Model.Trial> fits = models.stream()
+                        .map(model -> model.whole(knots).with(Tolerances.evenWeights(route.size())))
+                        .toList();
+                if (!splitAtMisses(fits) && !splitAtStrays(KnotSearch.strays(models, knots, fits))) {
+                    return Optional.of(new KnotSearch.Found(knots, fits));
                 }
-            } else if (!split(excess) && ++stuck > MAX_STUCK_ROUNDS) {
-                throw unmet(excess);
+            } catch (SingularSystemException | UndeterminedException tooFineForRounding) {
+                break;
+            } catch (InvalidValueException tooStiffForTheConstraints) {
+                for (Constraint constraint : route.goal().constraints()) {
+                    splitAround(knots.wrap(constraint.time()));
+                }
+                if (++stiffRounds > MAX_STIFF_ROUNDS || chosen.containsAll(added)) {
+                    throw tooStiffForTheConstraints;
+                }
             }
+            if (!chosen.addAll(added)) {
+                break;
+            }
+            added.clear();
         }
+        return Optional.empty();
     }
 
-    /** Returns no fits, after halving every span, if constraints need more freedom than these knots give. */
-    private List<Model.Trial> fit(KnotVector knots) {
-        try {
-            return models.stream()
-                    .map(model -> model.whole(knots).with(weights))
-                    .toList();
-        } catch (InvalidValueException e) {
-            if (job.options().constraints().isEmpty() || chosen.cardinality() == sites.length) {
-                throw e;
-            }
-            BitSet before = (BitSet) chosen.clone();
-            before.stream().skip(1).forEach(k -> chosen.set((before.previousSetBit(k - 1) + k) / 2));
-            return List.of();
-        }
-    }
-
-    /** Adds a knot near each miss, or else gives the sample more weight. Returns whether any knot was added. */
-    private boolean split(double[] excess) {
-        BitSet added = new BitSet();
-        int site = 0;
-        int left = 0;
-        int right = chosen.nextSetBit(1);
-        for (int i = 0; i < excess.length; i++) {
-            while (site < sites.length - 2 && sites[site + 1] <= samples.time(i)) {
-                site++;
-            }
-            while (right <= site) {
-                left = right;
-                right = chosen.nextSetBit(left + 1);
-            }
-            if (excess[i] > 1) {
-                int free = right - left > 1 ? (left + right) / 2 : freeSiteNear(site);
-                if (free >= 0) {
-                    added.set(free);
-                } else {
-                    weights[i] *= 1.1 * Math.min(excess[i], 2);
+    private boolean splitAtMisses(List<Model.Trial> fits) {
+        boolean missed = false;
+        double settled = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < route.size(); k++) {
+            double t = route.time(k);
+            if (t >= settled && misses(fits, k)) {
+                missed = true;
+                if (splitAtSite(t)) {
+                    settled = spanEnd(t);
+                } else if (!addSiteNear(t)) {
+                    splitAround(t);
                 }
             }
         }
-        chosen.or(added);
-        return !added.isEmpty();
+        return missed;
     }
 
-    private int freeSiteNear(int site) {
-        for (int distance = 0; distance <= 4 * degree + 8; distance++) {
+    private static boolean misses(List<Model.Trial> fits, int k) {
+        for (Model.Trial fit : fits) {
+            if (fit.excess()[k] > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean splitAtStrays(double[] times) {
+        for (double t : times) {
+            int step = route.stepAt(t);
+            if (chosen.contains(sites[step]) && chosen.contains(sites[step + 1])) {
+                splitAround(t);
+                splitUnlikeNeighbours(t);
+            } else {
+                added.add(sites[step]);
+                added.add(sites[step + 1]);
+            }
+        }
+        return times.length > 0;
+    }
+
+    /** A steep short span throws a long neighbour out, and a stiff long one a short neighbour, until they are split too. */
+    private void splitUnlikeNeighbours(double t) {
+        double length = spanEnd(t) - spanStart(t);
+        for (double beside : new double[] {before(spanStart(t)), after(spanEnd(t))}) {
+            double ratio = (spanEnd(beside) - spanStart(beside)) / length;
+            if (ratio < 1 / UNLIKE || ratio > UNLIKE) {
+                split(beside);
+            }
+        }
+    }
+
+    /** Splits the span around a time at its middle site, if it has any. */
+    private boolean splitAtSite(double t) {
+        int left = siteAt(spanStart(t));
+        int right = siteAt(Math.nextDown(spanEnd(t))) + 1;
+        if (right - left > 1) {
+            added.add(sites[(left + right) / 2]);
+        }
+        return right - left > 1;
+    }
+
+    private boolean addSiteNear(double t) {
+        int site = Math.min(siteAt(t), sites.length - 2);
+        for (int distance = 0; distance <= degree + 1; distance++) {
             for (int k : new int[] {site - distance, site + 1 + distance}) {
-                int wrapped = job.options().isPeriodic() ? Math.floorMod(k, sites.length - 1) : k;
-                if (wrapped > 0 && wrapped < sites.length && !chosen.get(wrapped)) {
-                    return wrapped;
+                int wrapped = route.isClosed() ? Math.floorMod(k, sites.length - 1) : k;
+                if (wrapped > 0 && wrapped < sites.length && !chosen.contains(sites[wrapped])) {
+                    added.add(sites[wrapped]);
+                    return true;
                 }
             }
         }
-        return -1;
+        return false;
     }
 
-    private InvalidValueException unmet(double[] excess) {
-        int worst = IntStream.range(0, excess.length)
-                .reduce((a, b) -> excess[b] > excess[a] ? b : a)
-                .orElseThrow();
-        double t = samples.time(worst);
-        boolean seam = job.options().isPeriodic() && (t == sites[0] || t == sites[sites.length - 1]);
-        List<String> rivals = IntStream.range(0, excess.length)
-                .filter(i -> samples.weight(i) > 0
-                        && (samples.time(i) == t
-                                || (seam
-                                        && (samples.time(i) == sites[0]
-                                                || samples.time(i) == sites[sites.length - 1]))))
-                .limit(6)
-                .mapToObj(samples::locate)
-                .toList();
-        String cause = rivals.size() > 1
-                ? String.join(" and ", rivals) + " differ too much for the one time "
-                        + samples.axis().format(t)
-                : "no curve of this kind found reaches " + samples.locate(worst) + ", at time "
-                        + samples.axis().format(t);
-        return new InvalidValueException(
-                String.format(
-                        Locale.ROOT,
-                        "the tolerance cannot be met: %s; raise it about %.3g times, drop a sample, or use --robust",
-                        cause,
-                        excess[worst]),
-                samples.inputIndex(worst),
-                t);
+    /** Splits the span that holds a time, and the one before if it is a knot. */
+    private void splitAround(double t) {
+        split(before(t));
+        split(after(t));
+    }
+
+    private void split(double t) {
+        if (!splitAtSite(t)) {
+            halve(t);
+        }
+    }
+
+    private void halve(double t) {
+        double middle = spanStart(t) + (spanEnd(t) - spanStart(t)) / 2;
+        if (middle - spanStart(t) >= Double.MIN_NORMAL && middle < spanEnd(t)) {
+            added.add(middle);
+        }
+    }
+
+    private double before(double t) {
+        return t > chosen.first() ? Math.nextDown(t) : route.isClosed() ? chosen.last() : t;
+    }
+
+    private double after(double t) {
+        return t >= chosen.last() && route.isClosed() ? chosen.first() : t;
+    }
+
+    private double spanStart(double t) {
+        return Objects.requireNonNull(chosen.lower(spanEnd(t)));
+    }
+
+    private double spanEnd(double t) {
+        return Objects.requireNonNullElse(chosen.higher(Math.max(t, chosen.first())), chosen.last());
+    }
+
+    /** Returns the last site that is not after a time. */
+    private int siteAt(double t) {
+        int found = Arrays.binarySearch(sites, t);
+        return Math.max(0, found >= 0 ? found : -found - 2);
     }
 }

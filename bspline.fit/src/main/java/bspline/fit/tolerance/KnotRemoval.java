@@ -3,8 +3,8 @@ package bspline.fit.tolerance;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Samples;
+import bspline.api.fit.Constraint;
 import bspline.fit.linear.Job;
-import bspline.fit.source.DistinctTimes;
 import bspline.fit.source.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,16 +41,21 @@ final class KnotRemoval {
     private final Job job;
     private final Samples samples;
     private final List<Model> models;
+    private final List<Constraint> constraints;
     private final int degree;
     private final boolean periodic;
     private final List<GapArray[]> controls;
     private final List<double[]> excess;
     private GapArray knots;
-    private boolean lenient;
 
-    KnotRemoval(Job job, Samples samples, List<Model> models, KnotSearch.Found start) {
+    KnotRemoval(Job job, List<Model> models, KnotSearch.Found start) {
         this.job = job;
-        this.samples = samples;
+        this.samples = models.get(0).route().points();
+        // A pin on an end of the domain is kept by holding its control point.
+        this.constraints = models.get(0).route().goal().constraints().stream()
+                .filter(exact -> job.options().constraints().contains(exact)
+                        || (exact.time() > samples.time(0) && exact.time() < samples.time(samples.size() - 1)))
+                .toList();
         this.models = models;
         this.degree = start.knots().degree();
         this.periodic = start.knots().isPeriodic();
@@ -66,13 +71,10 @@ final class KnotRemoval {
     }
 
     KnotSearch.Found run() {
-        int rounds = (int) Math.max(
-                2,
-                Math.min(
-                        MAX_ROUNDS,
-                        EFFORT
-                                / samples.size()
-                                / models.stream().mapToInt(Model::cost).sum()));
+        // Where samples are sparse the guides are the work, and each costs more at a higher degree.
+        double targets = Math.max(samples.size(), controlCount() * Math.pow(degree + 1, 3) / 16);
+        int cost = models.stream().mapToInt(Model::cost).sum();
+        int rounds = (int) Math.max(2, Math.min(MAX_ROUNDS, EFFORT / targets / cost));
         for (int round = 0; round < rounds; round++) {
             for (int k = degree + 1; k < controlCount() && round > 0; k++) {
                 report(round, rounds, k, 0);
@@ -97,11 +99,10 @@ final class KnotRemoval {
 
     /**
      * One control point for each time always suffices. Dropping a knot at an end changes an interpolant far inside, so
-     * it takes a whole refit. The surplus stays only if the curve would swing widely without it.
+     * it takes a whole refit. The surplus stays only if the curve would leave its corridor without it.
      */
     private void dropSurplus() {
-        int times = new DistinctTimes(samples).size();
-        lenient = true;
+        int times = samples.size();
         for (int turn = 0; turn < degree && !periodic && controlCount() > Math.max(times, degree + 1); turn++) {
             int k = turn % 2 == 0 ? degree + 1 : controlCount() - 1;
             attemptWhole(new Edit(k, 1, new double[0]), controlCount() - 1);
@@ -148,14 +149,16 @@ final class KnotRemoval {
         }
         int n = controlCount() - edit.removed();
         int pinned = job.options().pinsEnds() ? 1 : 0;
+        if (n < 2 * pinned) {
+            return false;
+        }
         int firstFree = Math.max(pinned, edit.first - degree - 1 - MARGIN);
         int endFree = Math.min(n - pinned, edit.first + edit.knots.length + MARGIN);
         double from = edited(edit, Math.max(degree, firstFree));
         double to = edited(edit, Math.min(n, endFree + degree));
         boolean special = (periodic && (firstFree < degree || endFree > n - degree))
                 || endFree <= firstFree
-                || job.options().constraints().stream()
-                        .anyMatch(exact -> periodic || (exact.time() >= from && exact.time() <= to));
+                || constraints.stream().anyMatch(exact -> periodic || (exact.time() >= from && exact.time() <= to));
         return special ? n <= SMALL && attemptWhole(edit, n) : attemptPart(edit, n, firstFree, endFree);
     }
 
@@ -174,13 +177,15 @@ final class KnotRemoval {
     }
 
     private boolean attemptPart(Edit edit, int n, int firstFree, int endFree) {
-        int low = Math.max(0, firstFree - degree);
-        int high = Math.min(n, endFree + degree);
+        // Even at degree 0, an edit changes where a pinned neighbour holds.
+        int low = Math.max(0, firstFree - Math.max(1, degree));
+        int high = Math.min(n, endFree + Math.max(1, degree));
         KnotVector local = KnotVector.of(degree, edited(edit, low, high + degree + 1));
         int from = samples.countBefore(local.start());
         int to = high == n ? samples.size() : samples.countBefore(local.end());
         Model.Window window = new Model.Window(local, firstFree - low, endFree - low, from, to);
-        int dropped = edit.removed() == 0 ? -1 : Math.max(firstFree, edit.first + edit.count / 2 - (degree + 1) / 2);
+        int middle = edit.first + edit.count / 2 - (degree + 1) / 2;
+        int dropped = edit.removed() == 0 ? -1 : Math.max(firstFree, Math.min(endFree, middle));
         List<Model.Trial> fits =
                 refit(edit, local, from, to, m -> models.get(m).part(window, copy(m, low, high, dropped)));
         if (!fits.isEmpty()) {
@@ -205,13 +210,13 @@ final class KnotRemoval {
         return !fits.isEmpty();
     }
 
-    /** Returns each model's fit, or none if one misses its tolerance or swings, or a move gains nothing. */
+    /** Returns each model's fit, or none if one misses its tolerance or its corridor, or a move gains nothing. */
     private List<Model.Trial> refit(Edit edit, KnotVector on, int from, int to, IntFunction<Model.Refit> refits) {
         List<Model.Trial> fits = new ArrayList<>();
         double gain = 0;
         for (int m = 0; m < models.size(); m++) {
             Optional<Model.Trial> fit =
-                    Lawson.within(refits.apply(m), Tolerances.evenWeights(samples, from, to), LAWSON_ROUNDS);
+                    Lawson.within(refits.apply(m), Tolerances.evenWeights(to - from), LAWSON_ROUNDS);
             if (fit.isEmpty()) {
                 return List.of();
             }
@@ -219,7 +224,7 @@ final class KnotRemoval {
             gain += strain(excess.get(m), from, to) - strain(fit.get().excess(), 0, to - from);
         }
         boolean gains = edit.removed() > 0 || gain > 0;
-        return gains && KnotSearch.swings(models, on, fits, lenient).findAny().isEmpty() ? fits : List.of();
+        return gains && KnotSearch.strays(models, on, fits).length == 0 ? fits : List.of();
     }
 
     /** The sum of fourth powers: lower when the errors near the tolerance are, yet smooth enough to steer by. */

@@ -1,45 +1,36 @@
 package bspline.fit.tolerance;
 
 import bspline.api.KnotVector;
-import bspline.api.Samples;
 import bspline.fit.linear.Job;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds few knots on which every model meets its tolerance: inserts them where the error is, then removes and moves them. */
-public final class KnotSearch {
+/**
+ * Finds few knots on which every model meets its tolerance and stays in its corridor: inserts them until that is so, then
+ * removes and moves them while it remains so.
+ */
+final class KnotSearch {
     /** Knots, and each model's fit on them. */
-    public record Found(KnotVector knots, List<Model.Trial> fits) {
-        public double[][] controls(int model) {
+    record Found(KnotVector knots, List<Model.Trial> fits) {
+        double[][] controls(int model) {
             return fits.get(model).controls();
         }
     }
 
     private KnotSearch() {}
 
-    /** The models share their samples' times; put the cheapest first. */
-    public static Found run(Job job, Samples samples, List<Model> models) {
-        return new KnotRemoval(job, samples, models, new KnotInsertion(job, samples, models).run()).run();
+    /** Returns nothing if rounding defeats the search. The models share their times; put the cheapest first. */
+    static Optional<Found> run(Job job, List<Model> models) {
+        return new KnotInsertion(job, models).run().map(dense -> new KnotRemoval(job, models, dense).run());
     }
 
-    static IntStream swings(List<Model> models, KnotVector knots, List<Model.Trial> fits, boolean lenient) {
+    /** Returns times at which a fit is outside its corridor. */
+    static double[] strays(List<Model> models, KnotVector knots, List<Model.Trial> fits) {
         return IntStream.range(0, models.size())
-                .flatMap(m -> models.get(m).swings(knots, fits.get(m).controls(), lenient));
-    }
-
-    /** Returns the samples with weight 1 wherever they had any: under a tolerance, a sample either counts or does not. */
-    public static Samples counted(Samples samples) {
-        double[] weights = new double[samples.size()];
-        for (int i = 0; i < weights.length; i++) {
-            weights[samples.inputIndex(i)] = samples.weight(i) > 0 ? 1 : 0;
-        }
-        return samples.isWeighted() ? samples.withWeights(weights) : samples;
-    }
-
-    /** Fits a model that has no tolerance on the knots that the others chose. */
-    public static double[][] plainFit(Model model, KnotVector knots, Samples samples) {
-        return model.whole(knots)
-                .with(Tolerances.evenWeights(samples, 0, samples.size()))
-                .controls();
+                .mapToObj(m -> models.get(m).strays(knots, fits.get(m).controls()))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 }

@@ -1,15 +1,14 @@
 package bspline.fit.tolerance;
 
 import bspline.api.KnotVector;
-import java.util.stream.IntStream;
 
 /** A kind of curve with a measure of error, as the knot search sees it. */
-public interface Model {
+interface Model {
     /**
      * A fit to some samples.
      *
      * @param controls {@code [column][index]}, for every control point of the knots
-     * @param excess each sample's error over the tolerance, so that 1 is the limit; 0 for a sample without weight
+     * @param excess each waypoint's error over its room, so that 1 is the limit; 0 for a sample without weight
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Trial(double[][] controls, double[] excess) {}
@@ -17,7 +16,7 @@ public interface Model {
     /** A stretch of a curve whose control points {@code firstFree} to {@code endFree - 1} may move, and its samples. */
     record Window(KnotVector knots, int firstFree, int endFree, int fromSample, int toSample) {}
 
-    /** Fits the same samples again and again, with other weights. */
+    /** Fits the same samples again and again, with other factors on their weights. */
     interface Refit {
         Trial with(double[] weights);
     }
@@ -28,8 +27,11 @@ public interface Model {
     /** Fits a window, starting from the given control points. */
     Refit part(Window window, double[][] controls);
 
-    /** Returns the samples after which the curve with these control points swings; see {@link Swings}. */
-    IntStream swings(KnotVector knots, double[][] controls, boolean lenient);
+    /** Returns times at which the curve with these control points is outside its {@link Corridor}. */
+    double[] strays(KnotVector knots, double[][] controls);
+
+    /** Returns the waypoints, which are the samples that the model fits. */
+    Route route();
 
     /** Returns the cost of a refit for each sample, where that of a plain curve is 1. */
     int cost();

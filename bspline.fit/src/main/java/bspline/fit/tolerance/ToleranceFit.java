@@ -3,18 +3,24 @@ package bspline.fit.tolerance;
 import bspline.api.Curve;
 import bspline.api.Motion;
 import bspline.api.Samples;
+import bspline.api.SolvedCurve;
 import bspline.api.Spline;
+import bspline.api.SplineException;
+import bspline.api.fit.Constraint;
 import bspline.api.fit.FitOptions;
 import bspline.fit.linear.Job;
 import bspline.fit.linear.Residuals;
+import bspline.fit.motion.MotionSamples;
 import bspline.fit.source.HeldSamples;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A curve that the knot search found.
+ * A curve that keeps every sample within a tolerance, and stays near them in between.
  *
  * @param iterations the Gauss-Newton steps of all whole fits
  */
@@ -23,56 +29,138 @@ public record ToleranceFit<S extends Spline>(S curve, String solver, int iterati
 
     public static ToleranceFit<Curve> ofCurve(Job job, HeldSamples source) {
         FitOptions options = job.options();
-        Samples data = KnotSearch.counted(source.samples());
-        Model model = new CurveModel(
-                job, data, source.constraints(), options.tolerance().orElseThrow(), false);
-        KnotSearch.Found found = KnotSearch.run(job, data, List.of(model));
-        Curve curve = Curve.of(found.knots(), found.controls(0))
-                .withNames(data.names())
-                .withAxis(data.axis());
-        List<String> warnings = new ArrayList<>(ignoredWeights(source.samples()));
-        warnings.addAll(Tolerances.shortfall(
-                options.tolerance(), data, new Residuals(job.services().evaluator(), curve, data).distances()));
-        return new ToleranceFit<>(curve, model.solver(), 0, warnings);
+        Samples samples = source.samples();
+        Goal goal = Goal.of(
+                samples, false, source.constraints(), options.tolerance().orElseThrow(), NONE);
+        ToleranceFit<Curve> fit =
+                find(job, goal, List.of(plainModel(job, goal)), found -> found.withNames(samples.names()));
+        return fit.withWarnings(ignoredWeights(samples))
+                .withWarnings(Tolerances.shortfall(
+                        options.tolerance(),
+                        samples,
+                        new Residuals(job.services().evaluator(), fit.curve, goal.samples()).distances()));
     }
 
     /**
      * Fits a motion.
      *
-     * @param onGroup the columns that live on a group: all for se3, else the quaternions
      * @param parts the positions, if the kind has any, then the quaternions
      */
-    public static ToleranceFit<Motion> ofMotion(Job job, Motion.Kind kind, Samples onGroup, List<HeldSamples> parts) {
+    public static ToleranceFit<Motion> ofMotion(
+            Job job, Motion.Kind kind, MotionSamples samples, List<HeldSamples> parts) {
         FitOptions options = job.options();
         // A rotation alone has one error, the angle, whichever option bounds it.
-        double distance = options.tolerance().orElse(NONE);
-        double angle = Math.min(options.angleTolerance().orElse(NONE), kind.hasPosition() ? NONE : distance);
-        Samples group = KnotSearch.counted(onGroup);
-        Model turning = kind == Motion.Kind.QUATERNION
-                ? new CurveModel(job, group, parts.get(0).constraints(), angle, true)
-                : new GroupModel(job, group, kind == Motion.Kind.SE3 ? distance : NONE, angle);
-        List<Model> models = new ArrayList<>(List.of(turning));
-        List<Model> bounded = new ArrayList<>(kind != Motion.Kind.POSE || angle < NONE ? models : List.of());
-        if (kind == Motion.Kind.POSE) {
-            HeldSamples positions = parts.get(0);
-            models.add(
-                    0,
-                    new CurveModel(
-                            job, KnotSearch.counted(positions.samples()), positions.constraints(), distance, false));
-            bounded.addAll(0, distance < NONE ? models.subList(0, 1) : List.of());
-        }
-        KnotSearch.Found found = KnotSearch.run(job, group, bounded);
-        double[][] columns = models.stream()
-                .map(model -> bounded.contains(model)
-                        ? found.controls(bounded.indexOf(model))
-                        : KnotSearch.plainFit(model, found.knots(), group))
-                .flatMap(Arrays::stream)
-                .toArray(double[][]::new);
+        double given = options.tolerance().orElse(NONE);
+        double distance = kind.hasPosition() ? given : NONE;
+        double angle = Math.min(options.angleTolerance().orElse(NONE), kind.hasPosition() ? NONE : given);
+        Goal goal = Goal.of(samples.all(), true, pins(parts), distance, angle);
+        List<Model> models = switch (kind) {
+            case QUATERNION -> List.of(plainModel(job, goal));
+            case ROTATION, SE3 -> List.of(groupModel(job, goal));
+            case POSE ->
+                List.of(
+                        plainModel(
+                                job,
+                                Goal.of(
+                                        parts.get(0).samples(),
+                                        false,
+                                        parts.get(0).constraints(),
+                                        distance,
+                                        NONE)),
+                        groupModel(
+                                job,
+                                Goal.of(
+                                        parts.get(1).samples(),
+                                        true,
+                                        parts.get(1).constraints(),
+                                        NONE,
+                                        angle)));
+        };
+        return find(job, goal, models, found -> Motion.of(kind, found)).withWarnings(ignoredWeights(samples.all()));
+    }
+
+    private ToleranceFit<S> withWarnings(List<String> more) {
         return new ToleranceFit<>(
-                Motion.of(kind, Curve.of(found.knots(), columns).withAxis(group.axis())),
-                turning.solver(),
-                turning instanceof GroupModel model ? model.iterations() : 0,
-                ignoredWeights(onGroup));
+                curve,
+                solver,
+                iterations,
+                Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** Returns the parts' pins, side by side. */
+    private static List<Constraint> pins(List<HeldSamples> parts) {
+        List<Constraint> first = parts.get(0).constraints();
+        return IntStream.range(0, first.size())
+                .mapToObj(k -> Constraint.value(
+                        first.get(k).time(),
+                        parts.stream()
+                                .flatMapToDouble(part ->
+                                        Arrays.stream(part.constraints().get(k).values()))
+                                .toArray()))
+                .toList();
+    }
+
+    private static Model plainModel(Job job, Goal goal) {
+        Route route = new Route(goal, job.options());
+        // The route gives a pinned quaternion the sign of its neighbours.
+        List<Constraint> constraints = goal.space().turns() ? route.exact() : goal.constraints();
+        return new CurveModel(job, route, new Corridor(route, job.services().evaluator()), constraints);
+    }
+
+    private static Model groupModel(Job job, Goal goal) {
+        Route route = new Route(goal, job.options());
+        return new GroupModel(job, route, new Corridor(route, job.services().evaluator()));
+    }
+
+    /** Every curve that is returned leaves through here, and has passed the check. */
+    private static <S extends Spline> ToleranceFit<S> find(
+            Job job, Goal goal, List<Model> models, Function<Curve, S> finish) {
+        FinalCheck check = new FinalCheck(job.services().evaluator(), goal);
+        List<Model> bounded = models.stream()
+                .filter(model -> model.route().goal().isBounded())
+                .toList();
+        List<Model> searched = bounded.isEmpty() ? models : bounded;
+        Function<Curve, S> dressed =
+                curve -> finish.apply(curve.withAxis(goal.samples().axis()));
+        Optional<S> smooth = KnotSearch.run(job, searched)
+                .map(found -> dressed.apply(joined(models, searched, found)))
+                .filter(check::passes);
+        if (smooth.isPresent()) {
+            Model last = models.get(models.size() - 1);
+            return new ToleranceFit<>(
+                    smooth.get(), last.solver(), last instanceof GroupModel group ? group.iterations() : 0, List.of());
+        }
+        S polyline = dressed.apply(joined(models, models, polyline(job, models)));
+        check.require(polyline);
+        String warning = "rounding kept the search from a smooth curve, so this one has a corner at each sample;"
+                + " raise the tolerance, or merge samples whose times nearly agree";
+        return new ToleranceFit<>(polyline, SolvedCurve.NO_SOLVER, 0, List.of(warning));
+    }
+
+    private static KnotSearch.Found polyline(Job job, List<Model> models) {
+        FitOptions options = job.options();
+        if (options.constraints().stream().anyMatch(constraint -> constraint.order() > 0)) {
+            throw new SplineException("the constraints on derivatives need finer knots than rounding allows for a curve"
+                    + " that stays near its samples; raise the tolerance, or drop a constraint");
+        }
+        return Polyline.through(models.stream().map(Model::route).toList(), options.degree(), options.isPeriodic());
+    }
+
+    /** Returns the models' columns side by side. One that has no tolerance is fitted on the knots that the others chose. */
+    private static Curve joined(List<Model> models, List<Model> searched, KnotSearch.Found found) {
+        return Curve.of(
+                found.knots(),
+                models.stream()
+                        .map(model -> searched.contains(model)
+                                ? found.controls(searched.indexOf(model))
+                                : model.whole(found.knots())
+                                        .with(Tolerances.evenWeights(
+                                                model.route().size()))
+                                        .controls())
+                        .flatMap(Arrays::stream)
+                        // A local refit may have flipped the sign of a quaternion, but not that of its periodic repeat.
+                        .map(column -> Arrays.copyOf(column, found.knots().distinctControlCount()))
+                        .toArray(double[][]::new));
     }
 
     private static List<String> ignoredWeights(Samples samples) {

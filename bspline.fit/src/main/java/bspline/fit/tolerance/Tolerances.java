@@ -16,6 +16,18 @@ public final class Tolerances {
         return Math.max(wanted * (1 - 1e-9) - 1e-14 * magnitude, 1e-13 * magnitude);
     }
 
+    /** Returns what is left of a tolerance for a waypoint whose samples use some of it, however little that is. */
+    static double room(double wanted, double used, double magnitude) {
+        double left = wanted - used;
+        double reachable = reachable(left, magnitude);
+        return used > 0 && left > 1e-14 * magnitude ? Math.min(reachable, left - 4e-15 * magnitude) : reachable;
+    }
+
+    /** Returns by how much rounding may carry an error past a tolerance that leaves no room for it. */
+    static double rounding(double magnitude) {
+        return 2e-13 * magnitude;
+    }
+
     /** Returns a warning if rounding kept an error from its tolerance. */
     public static List<String> shortfall(OptionalDouble wanted, Samples samples, double[] errors) {
         double reached = IntStream.range(0, errors.length)
@@ -26,7 +38,8 @@ public final class Tolerances {
         return reached <= wanted.orElse(reached)
                 ? List.of()
                 : List.of("tolerance " + wanted.getAsDouble()
-                        + " is below the rounding of the values; the largest error is " + reached);
+                        + (reached > 1.001 * wanted.getAsDouble() ? " is below" : " leaves no room for")
+                        + " the rounding of the values; the largest error is " + reached);
     }
 
     /** Returns the widest range of the first columns, over the samples that have weight. */
@@ -43,19 +56,6 @@ public final class Tolerances {
         return Math.max(extent, 1e-13 * Residuals.magnitude(samples));
     }
 
-    /**
-     * Returns the weight of a step between control points. A step across the whole data then costs as much as a tenth of
-     * the tolerance at that control point's samples: nothing where there is data, but enough to stop swings in a gap.
-     */
-    static double calm(double relativeTolerance, int samples, int controls) {
-        return Math.max(1e-13, 0.01 * relativeTolerance * relativeTolerance) * Math.max(1, samples) / controls;
-    }
-
-    /** A NaN counts as a miss. */
-    static double excess(Samples samples, int index, double error) {
-        return samples.weight(index) == 0 ? 0 : error <= Double.MAX_VALUE ? error : Double.MAX_VALUE;
-    }
-
     static double worst(double[] excess) {
         double worst = 0;
         for (double value : excess) {
@@ -64,10 +64,9 @@ public final class Tolerances {
         return worst;
     }
 
-    /** Returns 1 for each sample of a range that has weight, and 0 for the others. */
-    static double[] evenWeights(Samples samples, int from, int to) {
-        double[] weights = new double[to - from];
-        Arrays.setAll(weights, i -> samples.weight(from + i) > 0 ? 1 : 0);
+    static double[] evenWeights(int count) {
+        double[] weights = new double[count];
+        Arrays.fill(weights, 1);
         return weights;
     }
 }

@@ -1,0 +1,141 @@
+package bspline.fit.tolerance;
+
+import bspline.api.fit.Constraint;
+import java.util.Arrays;
+
+/**
+ * How far the data explain a curve's bending in one step of a route, in one channel, before any tolerance is added.
+ *
+ * @param offChord the distance from the point that moves along the step at constant speed
+ * @param overshoot the distance from the nearest point of the step
+ */
+record Leeway(double offChord, double overshoot) {
+    /** A sine with four samples a period passes them by 0.21 of their range. */
+    static final double SHARE_OF_RANGE = 0.22;
+
+    /** A curve may bend half again as much as a parabola through the step and a neighbour. */
+    private static final double BEND = 1.5;
+
+    /** A curve that starts and ends a step at rest is about this share of it off constant speed. */
+    private static final double EASE = 0.2;
+
+    /** A parabola passes a step by at most a quarter of the way that the data turn back or aside. */
+    private static final double SHARE_OF_TURN = BEND / 4;
+
+    private static final int MOST_NEARBY = 32;
+
+    /**
+     * What the waypoints on one side of a step show.
+     *
+     * @param kink the change of velocity at that end, times the step's duration
+     * @param bulge how far the parabola around that end is off the middle of the step
+     * @param turn the part of the velocity there that does not go the step's way, times the step's duration
+     * @param range the extent of the step and of the waypoints that are as near in time as it is long
+     */
+    private record Side(double kink, double bulge, double turn, double range) {}
+
+    static Leeway of(Route route, int step, int channel) {
+        double size = norm(move(route, step, channel));
+        Side left = side(route, step, channel, -1);
+        Side right = side(route, step, channel, 1);
+        double widest = Math.max(left.range, right.range);
+        if (!route.isClosed() && (route.weight(step) == 0 || route.weight(step + 1) == 0)) {
+            // Beyond the last sample that counts, a curve may carry on as it came.
+            return new Leeway(widest, widest);
+        }
+        double bend = BEND * Math.max(left.bulge, right.bulge);
+        double most = SHARE_OF_RANGE * widest;
+        // A bend far beyond the range is no smooth peak, but a corner before a gap: the sharper, the less it counts.
+        double believed = bend > 3 * most ? most * (3 * most / bend) : Math.min(bend, most);
+        // Data that keep their direction, or are level on one side, have no peak here.
+        double overshoot = Math.min(
+                believed, Math.min(SHARE_OF_TURN * Math.max(left.turn, right.turn), Math.min(left.range, right.range)));
+        double ease = EASE * Math.min(size, Math.max(left.kink, right.kink));
+        double asked = askedFor(route, step, channel, size) + screw(route, step, channel);
+        return new Leeway(Math.max(ease, Math.min(bend, overshoot + size / 2)) + asked, overshoot + asked);
+    }
+
+    private static Side side(Route route, int step, int channel, int direction) {
+        int steps = route.size() - 1;
+        double length = route.length(step);
+        double[] own = move(route, step, channel);
+        double[] near = route.point(direction < 0 ? step : step + 1);
+        double[] far = route.point(direction < 0 ? step + 1 : step);
+        Space space = route.goal().space();
+        double[] beside = new double[own.length];
+        double base = 0;
+        double range = norm(own);
+        double covered = 0;
+        for (int k = 1; k <= MOST_NEARBY && covered < 0.75 * length; k++) {
+            int other = route.isClosed() ? Math.floorMod(step + direction * k, steps) : step + direction * k;
+            if (other < 0 || other >= steps) {
+                break;
+            }
+            // The slope is taken over a quarter of the step's duration at least, which noise disturbs less.
+            if (covered < length / 4) {
+                double[] move = move(route, other, channel);
+                Arrays.setAll(beside, c -> beside[c] + move[c]);
+                base += route.length(other);
+            }
+            covered += route.length(other);
+            double[] point = route.point(direction < 0 ? other : other + 1);
+            range = Math.max(
+                    range, Math.max(norm(space.move(channel, near, point)), norm(space.move(channel, far, point))));
+        }
+        return base == 0 ? new Side(0, 0, Double.POSITIVE_INFINITY, range) : side(own, beside, base / length, range);
+    }
+
+    /** The move beside the step takes {@code duration} times as long as the step's own. */
+    private static Side side(double[] own, double[] beside, double duration, double range) {
+        double size = norm(own);
+        double along = 0;
+        for (int c = 0; c < own.length && size > 0; c++) {
+            along += beside[c] * (own[c] / size) / size;
+        }
+        double[] change = new double[own.length];
+        double[] aside = new double[own.length];
+        for (int c = 0; c < own.length; c++) {
+            change[c] = own[c] - beside[c] / duration;
+            aside[c] = (beside[c] - Math.max(0, along) * own[c]) / duration;
+        }
+        return new Side(norm(change), norm(change) / (1 + duration) / 4, norm(aside), range);
+    }
+
+    /** Returns the bend that constraints on derivatives call for, in this step or at its ends. */
+    private static double askedFor(Route route, int step, int channel, double size) {
+        double period = route.time(route.size() - 1) - route.time(0);
+        double asked = 0;
+        for (Constraint constraint : route.goal().constraints()) {
+            double after = constraint.time() - route.time(step);
+            after -= route.isClosed() ? period * Math.floor(after / period) : 0;
+            if (constraint.order() > 0 && after >= 0 && after <= route.length(step)) {
+                asked += (size
+                                + Math.abs(constraint.values()[channel])
+                                        * Math.pow(route.length(step), constraint.order()))
+                        / 4;
+            }
+        }
+        return asked;
+    }
+
+    /** Returns the bend of a position that moves along a screw, as that of kind se3 does while it turns. */
+    private static double screw(Route route, int step, int channel) {
+        Space space = route.goal().space();
+        if (!space.turns() || channel == space.plain()) {
+            return 0;
+        }
+        double[] from = route.point(step);
+        double[] to = route.point(step + 1);
+        return BEND * space.distance(from, to) / 2 * Math.tan(space.angle(from, to) / 4);
+    }
+
+    private static double[] move(Route route, int step, int channel) {
+        return route.goal().space().move(channel, route.point(step), route.point(step + 1));
+    }
+
+    static double norm(double[] vector) {
+        return vector.length == 1
+                ? Math.abs(vector[0])
+                : Math.sqrt(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
+    }
+}
