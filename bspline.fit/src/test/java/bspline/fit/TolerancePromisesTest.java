@@ -216,6 +216,29 @@ class TolerancePromisesTest {
         assertNearRange(curve, 0, times, values, 1e-3);
     }
 
+    /** A rotation's pin inside the domain is held by its weight, to about ten digits of the tolerance. */
+    @Test
+    void pinsMovePastOutliersAtTheEnds() {
+        RandomData random = new RandomData(6);
+        double[] times = Rig.evenly(0, 6, 100);
+        double[] angles = Rig.map(times, t -> Math.sin(t) + random.between(-0.01, 0.01));
+        angles[0] = 2.5;
+        angles[99] = 2.5;
+        Rotation[] keys =
+                Arrays.stream(angles).mapToObj(a -> Rotation.exp(0, 0, a)).toArray(Rotation[]::new);
+        FitOptions options = FitOptions.cubic().tolerance(0.03).robust().pinEnds();
+        Curve curve = rig.curves.fit(Samples.of(times, angles), options).curve();
+        Motion motion = rig.motions
+                .fit(samples(times, new double[0][], keys), Motion.Kind.ROTATION, options)
+                .curve();
+        for (int i = 1; i < 99; i++) {
+            double allowed = i == 1 || i == 98 ? 1e-9 : 0.03;
+            assertEquals(angles[i], curve.valueAt(times[i])[0], allowed);
+            assertEquals(0, motion.rotationAt(times[i]).angleTo(keys[i]), allowed);
+        }
+        assertEquals(0, curve.valueAt(0)[0], 0.2);
+    }
+
     private static void assertNearRange(Spline curve, int column, double[] times, double[] values, double tolerance) {
         DoubleSummaryStatistics data = Arrays.stream(values).summaryStatistics();
         double range = data.getMax() - data.getMin();

@@ -27,15 +27,22 @@ record Leeway(double offChord, double overshoot) {
     /**
      * What the waypoints on one side of a step show.
      *
-     * @param kink the change of velocity at that end, times the step's duration
-     * @param bulge how far the parabola around that end is off the middle of the step
-     * @param turn the part of the velocity there that does not go the step's way, times the step's duration
+     * @param beside the velocity beside the step, times the step's duration; zero at an open end
+     * @param kink the change of velocity into the step from there, likewise
+     * @param duration the time over which that velocity was taken, as a share of the step's; zero at an open end
      * @param range the extent of the step and of the waypoints that are as near in time as it is long
      */
-    private record Side(double kink, double bulge, double turn, double range) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Side(double[] beside, double[] kink, double duration, double range) {
+        /** Returns how far the parabola around this end is off the middle of the step. */
+        double bulge() {
+            return norm(kink) / (1 + duration) / 4;
+        }
+    }
 
     static Leeway of(Route route, int step, int channel) {
-        double size = norm(move(route, step, channel));
+        double[] own = move(route, step, channel);
+        double size = norm(own);
         Side left = side(route, step, channel, -1);
         Side right = side(route, step, channel, 1);
         double widest = Math.max(left.range, right.range);
@@ -43,14 +50,29 @@ record Leeway(double offChord, double overshoot) {
             // Beyond the last sample that counts, a curve may carry on as it came.
             return new Leeway(widest, widest);
         }
-        double bend = BEND * Math.max(left.bulge, right.bulge);
+        double bend = BEND * Math.max(left.bulge(), right.bulge());
+        double level = Math.min(left.range, right.range);
+        // A level step has no direction of its own, so its neighbours' are compared.
+        double turn = Math.max(
+                aside(left.beside, size > 0 ? own : right.beside), aside(right.beside, size > 0 ? own : left.beside));
+        if (left.duration == 0 || right.duration == 0) {
+            // An end step may hold a peak that no later sample shows. The next waypoint tells how the bend goes on.
+            int inward = left.duration == 0 ? 1 : -1;
+            Side near = inward > 0 ? right : left;
+            turn = Double.POSITIVE_INFINITY;
+            if (near.duration > 0) {
+                Side next = side(route, step + inward, channel, inward);
+                double scale = Math.pow(Math.min(1, route.length(step) / route.length(step + inward)), 2);
+                bend = Math.max(bend, BEND * scale * next.bulge());
+                level = Math.max(level, 2 * BEND * scale * next.bulge() * cosine(near.kink, next.kink));
+            }
+        }
         double most = SHARE_OF_RANGE * widest;
         // A bend far beyond the range is no smooth peak, but a corner before a gap: the sharper, the less it counts.
         double believed = bend > 3 * most ? most * (3 * most / bend) : Math.min(bend, most);
         // Data that keep their direction, or are level on one side, have no peak here.
-        double overshoot = Math.min(
-                believed, Math.min(SHARE_OF_TURN * Math.max(left.turn, right.turn), Math.min(left.range, right.range)));
-        double ease = EASE * Math.min(size, Math.max(left.kink, right.kink));
+        double overshoot = Math.min(believed, Math.min(SHARE_OF_TURN * turn, level));
+        double ease = EASE * Math.min(size, Math.max(norm(left.kink), norm(right.kink)));
         double asked = askedFor(route, step, channel, size) + screw(route, step, channel);
         return new Leeway(Math.max(ease, Math.min(bend, overshoot + size / 2)) + asked, overshoot + asked);
     }
@@ -82,23 +104,29 @@ record Leeway(double offChord, double overshoot) {
             range = Math.max(
                     range, Math.max(norm(space.move(channel, near, point)), norm(space.move(channel, far, point))));
         }
-        return base == 0 ? new Side(0, 0, Double.POSITIVE_INFINITY, range) : side(own, beside, base / length, range);
+        double[] kink = new double[own.length];
+        for (int c = 0; c < own.length && base > 0; c++) {
+            beside[c] *= length / base;
+            kink[c] = own[c] - beside[c];
+        }
+        return new Side(beside, kink, base / length, range);
     }
 
-    /** The move beside the step takes {@code duration} times as long as the step's own. */
-    private static Side side(double[] own, double[] beside, double duration, double range) {
-        double size = norm(own);
-        double along = 0;
-        for (int c = 0; c < own.length && size > 0; c++) {
-            along += beside[c] * (own[c] / size) / size;
+    /** Returns the size of the part of a move that does not go forward along a direction. */
+    private static double aside(double[] move, double[] direction) {
+        double forward = Math.max(0, cosine(move, direction));
+        return norm(move) * Math.sqrt(Math.max(0, 1 - forward * forward));
+    }
+
+    /** Returns 0 if either vector is zero. */
+    private static double cosine(double[] a, double[] b) {
+        double normA = norm(a);
+        double normB = norm(b);
+        double cosine = 0;
+        for (int c = 0; c < a.length && normA > 0 && normB > 0; c++) {
+            cosine += a[c] / normA * (b[c] / normB);
         }
-        double[] change = new double[own.length];
-        double[] aside = new double[own.length];
-        for (int c = 0; c < own.length; c++) {
-            change[c] = own[c] - beside[c] / duration;
-            aside[c] = (beside[c] - Math.max(0, along) * own[c]) / duration;
-        }
-        return new Side(norm(change), norm(change) / (1 + duration) / 4, norm(aside), range);
+        return cosine;
     }
 
     /** Returns the bend that constraints on derivatives call for, in this step or at its ends. */
