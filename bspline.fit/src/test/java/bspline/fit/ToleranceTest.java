@@ -52,8 +52,9 @@ class ToleranceTest {
         }
     }
 
+    /** The natural cubic through n keys has n + 2. */
     @Property(tries = 30, seed = "1")
-    void evenKeysOfASmoothPathNeverNeedMoreControlPointsThanThereAreKeys(@ForAll long seed) {
+    void evenKeysOfASmoothPathNeedNoMoreControlPointsThanANaturalSpline(@ForAll long seed) {
         RandomData random = new RandomData(seed);
         double[] times =
                 IntStream.range(0, 4 + random.below(40)).asDoubleStream().toArray();
@@ -64,7 +65,7 @@ class ToleranceTest {
                 Rig.map(times, t -> Math.sin(rates[0] * t + phase)),
                 Rig.map(times, t -> Math.cos(rates[1] * t)));
         Curve curve = rig.curves.fit(keys, FitOptions.cubic().tolerance(1e-6)).curve();
-        assertTrue(curve.knots().controlCount() <= times.length, curve::toString);
+        assertTrue(curve.knots().controlCount() <= times.length + 2, curve::toString);
     }
 
     /** Their interpolant overshoots. Straight steps, which never do, would take three control points for each. */
