@@ -76,6 +76,19 @@ class AutomaticFitTest {
         assertCalm(times, Signals.plus(times, t -> Math.sin(t / 5), white(seed, 120, 0.03)), AUTO);
     }
 
+    @Test
+    void calmingAGapPutsNoSpikeInTheAcceleration() {
+        double[] times = IntStream.range(0, 2000)
+                .mapToDouble(i -> i / 100.0 + (i < 1000 ? 0 : 15))
+                .toArray();
+        Curve curve = fit(Samples.of(times, Signals.plus(times, Math::sin, white(19, 2000, 1e-4))))
+                .curve();
+        for (double knot : curve.knots().toArray()) {
+            // Turning back at the edge of the data's range takes 10 to 20. A jump in the calmed curve gives thousands.
+            assertEquals(0, curve.derivativeAt(knot, 2)[0], 40);
+        }
+    }
+
     @Property(tries = 15, seed = "3")
     void dosesByDecadesFallWithoutSwinging(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int replicates) {
         double[] times = IntStream.range(0, 8 * replicates)

@@ -103,19 +103,33 @@ public final class CalmCurve {
         double[] errors = standardErrors(times);
         double[] trusts = new double[times.length];
         Arrays.fill(trusts, 1);
+        int[] steps = new int[times.length];
+        double[] middles = new double[times.length];
+        for (int i = 0, k = -1; i < times.length; i++) {
+            while (k + 1 < anchors.length && anchors[k + 1] <= times[i]) {
+                k++;
+            }
+            steps[i] = k;
+            middles[i] = anchor(k) / 2 + anchor(k + 1) / 2;
+        }
+        double[][] middleValues = values(middles);
+        double[] middleErrors = standardErrors(middles);
         Step step = null;
         for (int i = 0; i < times.length && !series.isLine; i++) {
             double excess = excess(values, i);
-            if (excess + errors[i] / DOUBTED_ERROR > SLIGHT) {
-                int found = Arrays.binarySearch(anchors, times[i]);
-                int index = found >= 0 ? found : -found - 2;
-                step = step != null && step.index == index ? step : new Step(index);
+            if (Math.max(excess + errors[i] / DOUBTED_ERROR, excess(middleValues, i) + middleErrors[i] / DOUBTED_ERROR)
+                    > SLIGHT) {
+                step = step != null && step.index == steps[i] ? step : new Step(steps[i]);
                 trusts[i] = step.calm(times[i], values, i, excess, errors[i]);
             }
         }
         double finest = Math.max(FINEST_ERROR, 100 * series.noiseFloor);
         Arrays.setAll(errors, i -> Math.min(series.unit * Math.max(errors[i], finest), radius / 10));
         return new Points(values, errors, trusts);
+    }
+
+    private double anchor(int index) {
+        return anchors[Math.max(0, Math.min(index, anchors.length - 1))];
     }
 
     private static double trust(double excess, double error, double errorAtTheSamples) {
@@ -135,9 +149,7 @@ public final class CalmCurve {
 
         Step(int index) {
             this.index = index;
-            double start = anchors[Math.max(0, Math.min(index, anchors.length - 1))];
-            double end = anchors[Math.max(0, Math.min(index + 1, anchors.length - 1))];
-            times = new double[] {start, start / 2 + end / 2, end};
+            times = new double[] {anchor(index), anchor(index) / 2 + anchor(index + 1) / 2, anchor(index + 1)};
             values = values(times);
             errors = standardErrors(times);
             middleTrust = trust(excess(values, 1), errors[1], (errors[0] + errors[2]) / 2);
@@ -147,12 +159,12 @@ public final class CalmCurve {
         double calm(double t, double[][] points, int i, double excess, double error) {
             double share = times[2] > times[0] ? (t - times[0]) / (times[2] - times[0]) : 0;
             double trust = trust(excess, error, errors[0] + share * (errors[2] - errors[0]));
-            if (middleTrust < trust) {
+            if (middleTrust < 1 - 1e-6) {
                 // The curve would dive towards its swing and come back. It only goes on a little, from a side that is
                 // known.
                 double nearEnd = Math.exp(-Math.pow(Math.min(share, 1 - share) / END_OF_A_STEP, 2));
                 double known = nearEnd < 1e-6 ? 0 : neighbour(share < 0.5 ? -1 : 1).middleTrust;
-                trust = Math.min(trust, middleTrust + (1 - middleTrust) * nearEnd * known);
+                trust *= middleTrust + (1 - middleTrust) * nearEnd * known;
             }
             if (trust < 1 - 1e-6) {
                 double rest = 1 - share;

@@ -178,8 +178,8 @@ final class Candidate {
         return leverage > 1 ? 1 : leverage > 0 ? leverage : 0;
     }
 
-    /** Adds a share of the coefficients' covariance to a band that holds entry (j, j + k) at {@code j * WIDTH + k}. */
-    void addCovariance(double share, double[] band) {
+    /** Adds a multiple of the covariance for s = 1 to a band that holds entry (j, j + k) at {@code j * WIDTH + k}. */
+    void addCovariance(double multiple, double[] band) {
         int w = factor.width();
         factor.visitRoots((j, root) -> {
             for (int k = 0; k < Math.min(WIDTH, data.basis.size() - j); k++) {
@@ -187,7 +187,7 @@ final class Candidate {
                 for (double[] x : seam.directions) {
                     entry -= x[j] * x[j + k];
                 }
-                band[j * WIDTH + k] += share * variance * entry;
+                band[j * WIDTH + k] += multiple * entry;
             }
         });
     }

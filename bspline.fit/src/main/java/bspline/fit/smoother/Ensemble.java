@@ -26,7 +26,11 @@ final class Ensemble {
     private final List<Candidate> members;
     private final double[] shares;
 
-    private Ensemble(List<Candidate> members, double[] shares) {
+    /** Each member's s², which a coarser basis would overstate by what it cannot follow. */
+    private final double[] variances;
+
+    private Ensemble(List<Candidate> members, double[] shares, double[] variances) {
+        this.variances = variances;
         this.members = members;
         this.shares = shares;
         data = members.get(0).data;
@@ -42,13 +46,13 @@ final class Ensemble {
 
     /** Averages finalists, of which the best comes first. */
     static Ensemble of(List<Candidate> finalists) {
+        List<Candidate> members = finalists.stream().map(Ensemble::stiffened).toList();
+        double[] scores =
+                finalists.stream().mapToDouble(Candidate::guardedScore).toArray();
         return new Ensemble(
-                finalists.stream().map(Ensemble::stiffened).toList(),
-                finalists.size() == 1
-                        ? new double[] {1}
-                        : shares(finalists.stream()
-                                .mapToDouble(Candidate::guardedScore)
-                                .toArray()));
+                members,
+                finalists.size() == 1 ? new double[] {1} : shares(scores),
+                members.stream().mapToDouble(member -> member.variance).toArray());
     }
 
     /** Returns weights in proportion to exp(-score / 2). */
@@ -123,7 +127,7 @@ final class Ensemble {
         int n = data.basis.size();
         double[] band = new double[n * WIDTH];
         for (int m = 0; m < shares.length; m++) {
-            members.get(m).addCovariance(shares[m], band);
+            members.get(m).addCovariance(shares[m] * variances[m], band);
             double share = shares[m] / data.series.group.dimension();
             for (int c = 0; c < coefficients.length && shares.length > 1; c++) {
                 double[] own = members.get(m).coefficients[c];
@@ -145,7 +149,8 @@ final class Ensemble {
                 members.stream()
                         .map(member -> other.solve(coarsened(member.hypothesis, coarser)))
                         .toList(),
-                shares);
+                shares,
+                variances);
     }
 
     /** A coarse penalty row takes the mean variance, exp(-θ), of the fine rows under it. */
