@@ -141,7 +141,8 @@ class OutliersTest {
     @Test
     void aWildEndIsNotPinned() {
         Samples samples = noisy(waves(0), spoiled(white(9, 200, 0.03), i -> i == 0, 4));
-        for (FitOptions options : List.of(ROBUST, FitOptions.cubic().robust())) {
+        for (FitOptions options : List.of(
+                ROBUST, FitOptions.cubic().robust(), FitOptions.cubic().robust().tolerance(0.2))) {
             Fit<Curve> fit = rig.curves.fit(samples, options.pinEnds());
             assertArrayEquals(new int[] {0}, fit.report().outliers());
             assertClose(

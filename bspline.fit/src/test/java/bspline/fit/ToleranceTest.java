@@ -52,9 +52,12 @@ class ToleranceTest {
         }
     }
 
-    /** The natural cubic through n keys has n + 2. */
+    /**
+     * The interpolant has one for each key. A peak inside an end step looks like a hold, which is kept level, at up to two
+     * more for each end.
+     */
     @Property(tries = 30, seed = "1")
-    void evenKeysOfASmoothPathNeedNoMoreControlPointsThanANaturalSpline(@ForAll long seed) {
+    void evenKeysOfASmoothPathNeedOneControlPointEachAndAFewAtTheEnds(@ForAll long seed) {
         RandomData random = new RandomData(seed);
         double[] times =
                 IntStream.range(0, 4 + random.below(40)).asDoubleStream().toArray();
@@ -65,7 +68,7 @@ class ToleranceTest {
                 Rig.map(times, t -> Math.sin(rates[0] * t + phase)),
                 Rig.map(times, t -> Math.cos(rates[1] * t)));
         Curve curve = rig.curves.fit(keys, FitOptions.cubic().tolerance(1e-6)).curve();
-        assertTrue(curve.knots().controlCount() <= times.length + 2, curve::toString);
+        assertTrue(curve.knots().controlCount() <= times.length + 4, curve::toString);
     }
 
     /** Their interpolant overshoots. Straight steps, which never do, would take three control points for each. */
