@@ -28,7 +28,7 @@ public final class FitReport {
         angles = builder.angles;
         condition = builder.condition;
         lambda = builder.lambda;
-        degreesOfFreedom = builder.degreesOfFreedom.isPresent()
+        degreesOfFreedom = builder.degreesOfFreedom.isPresent() || builder.columns.isEmpty()
                 ? builder.degreesOfFreedom
                 : builder.columns.stream()
                         .mapToDouble(ColumnReport::degreesOfFreedom)

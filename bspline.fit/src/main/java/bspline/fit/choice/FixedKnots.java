@@ -14,7 +14,11 @@ import java.util.OptionalDouble;
 public record FixedKnots(Job job) implements Chooser {
     @Override
     public List<Choice> choose(List<? extends Source> parts) {
-        return parts.stream().map(this::choose).toList();
+        List<Choice> choices = new ArrayList<>();
+        for (Source part : parts) {
+            choices.add(choose(part));
+        }
+        return choices;
     }
 
     private Choice choose(Source source) {

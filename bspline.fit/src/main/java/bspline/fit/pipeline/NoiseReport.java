@@ -59,9 +59,11 @@ final class NoiseReport {
                     .map(signal -> signal.report(names.get(signal.group().from()), 1))
                     .toList();
         }
-        return IntStream.range(0, needsNorms(job, part) ? names.size() : 0)
-                .mapToObj(c -> plain(names.get(c), misfit.norms()[c]))
-                .toList();
+        return needsNorms(job, part)
+                ? IntStream.range(0, names.size())
+                        .mapToObj(c -> plain(names.get(c), misfit.norms()[c]))
+                        .toList()
+                : List.of();
     }
 
     /** Returns the one report of a part that holds quaternions. */

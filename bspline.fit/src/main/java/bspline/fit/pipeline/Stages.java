@@ -32,7 +32,11 @@ record Stages(Job job, Plan plan) {
             case FIXED_KNOTS -> new FixedKnots(job);
             case TOLERANCE -> throw new IllegalStateException("the search for a tolerance solves as it chooses");
         };
-        return chooser.choose(parts).stream().map(this::solve).toList();
+        List<SolvedPart> solved = new ArrayList<>();
+        for (Choice choice : chooser.choose(parts)) {
+            solved.add(solve(choice));
+        }
+        return solved;
     }
 
     private SolvedPart solve(Choice choice) {

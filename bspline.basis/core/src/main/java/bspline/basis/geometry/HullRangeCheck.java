@@ -20,7 +20,7 @@ public final class HullRangeCheck implements RangeCheck {
 
     private static final double ROUNDING = 1e-9;
 
-    /** So many samples usually show that all is well, which saves a pass over the rest. */
+    /** One sample for each knot, and at most so many, usually show that all is well, which saves a pass over the rest. */
     private static final int GLANCE = 1024;
 
     private static final int POINTS_IN_A_SPAN = 16;
@@ -49,7 +49,8 @@ public final class HullRangeCheck implements RangeCheck {
         List<String> warnings = new ArrayList<>();
         int more = 0;
         for (int c = 0; c < columns; c++) {
-            Range glance = range(samples, c, Math.max(1, samples.size() / GLANCE), also);
+            Range glance = range(
+                    samples, c, samples.size() / Math.min(GLANCE, curve.knots().size()) + 1, also);
             if (firstOutlying(controls, c, glance, 0) < curve.knots().controlCount()) {
                 List<String> found = swings(curve, controls, c, range(samples, c, 1, also), remedy);
                 more += warnings.size() == COLUMNS_NAMED ? found.size() : 0;
@@ -63,10 +64,16 @@ public final class HullRangeCheck implements RangeCheck {
     }
 
     private static Range range(Samples samples, int column, int stride, List<double[]> also) {
-        Range range = new Range(Double.MAX_VALUE, -Double.MAX_VALUE);
+        double low = Double.MAX_VALUE;
+        double high = -Double.MAX_VALUE;
         for (int i = 0; i < samples.size(); i += stride) {
-            range = samples.weight(i) > 0 ? range.with(samples.value(column, i)) : range;
+            double value = samples.value(column, i);
+            if ((value < low || value > high) && samples.weight(i) > 0) {
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
         }
+        Range range = new Range(low, high);
         for (double[] point : also) {
             range = range.with(point[column]);
         }
