@@ -101,7 +101,8 @@ public final class HullRangeCheck implements RangeCheck {
             for (span = Math.max(span, j); span <= Math.min(j + knots.degree(), knots.controlCount() - 1); span++) {
                 double left = knots.knot(span);
                 double right = knots.knot(span + 1);
-                for (int k = 0; k <= POINTS_IN_A_SPAN && left < right; k++) {
+                boolean suspect = left < right && comesNear(curve, column, range, left, right);
+                for (int k = 0; k <= POINTS_IN_A_SPAN && suspect; k++) {
                     double t = Math.min(right, left + (right - left) * k / POINTS_IN_A_SPAN);
                     double value = curve.valueAt(t)[column];
                     swings.see(left, right, value, range.excess(value) - range.room());
@@ -121,6 +122,18 @@ public final class HullRangeCheck implements RangeCheck {
                                         + curve.axis().format(swings.first) + " to "
                                         + curve.axis().format(swings.last) + ")")
                         + "; " + remedy);
+    }
+
+    /** A span that is far outside is at least a little outside at one of these few points, or far outside at an end. */
+    private static boolean comesNear(Spline curve, int column, Range range, double left, double right) {
+        int points = Math.max(1, curve.degree());
+        for (int k = 0; k < points; k++) {
+            if (range.excess(curve.valueAt(left + (right - left) * (k + 0.5) / points)[column]) > range.room() / 3) {
+                return true;
+            }
+        }
+        return range.excess(curve.valueAt(left)[column]) > range.room()
+                || (right == curve.knots().end() && range.excess(curve.valueAt(right)[column]) > range.room());
     }
 
     /** Keeps about three digits of the range. */
