@@ -126,9 +126,9 @@ public final class HullRangeCheck implements RangeCheck {
 
     /** A span that is far outside is at least a little outside at one of these few points, or far outside at an end. */
     private static boolean comesNear(Spline curve, int column, Range range, double left, double right) {
-        int points = Math.max(1, curve.degree());
+        int points = curve.degree() <= 3 ? 3 : 2 * curve.degree();
         for (int k = 0; k < points; k++) {
-            if (range.excess(curve.valueAt(left + (right - left) * (k + 0.5) / points)[column]) > range.room() / 3) {
+            if (range.excess(curve.valueAt(left + (right - left) * (k + 0.5) / points)[column]) > 0) {
                 return true;
             }
         }
