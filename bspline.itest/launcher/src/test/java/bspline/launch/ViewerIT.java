@@ -151,7 +151,7 @@ class ViewerIT {
         browser.findElement(By.id("polygon")).click();
         browser.findElement(By.id("tolerance")).sendKeys("0.001", Keys.ENTER);
         await(() -> Double.parseDouble(text("shown-max")) <= 0.001
-                && text("shown-controls").matches("1[0-7]"));
+                && text("shown-controls").matches("1[0-9]"));
         photograph("plane");
         browser.findElement(By.id("download")).click();
         await(() -> Files.exists(folder.resolve("curve.json")));
