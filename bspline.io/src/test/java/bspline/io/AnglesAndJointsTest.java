@@ -118,7 +118,17 @@ class AnglesAndJointsTest extends Reading {
     @Test
     void aBadAngleCostsOnlyItsJoint() {
         String holed = SKELETON.replace("90 90 8", "nan 90 8");
-        assertRefused(SplineException.class, () -> readSet(holed, ROTATION), "Left Knee", "line 29");
+        assertRefused(
+                SplineException.class,
+                () -> readSet(holed, ROTATION),
+                "Left Knee",
+                "line 29",
+                "a rotation channel is nan");
+        assertRefused(
+                SplineException.class,
+                () -> readSet(SKELETON.replace("90 90 8", "9O 90 8"), ROTATION),
+                "Left Knee",
+                "\"9O\" in a rotation channel");
         assertEquals(1, readSet(holed, ROTATION.skipMissing()).get("Left Knee").size());
         assertEquals(
                 3,

@@ -72,6 +72,14 @@ final class JointTable implements KeyedTable {
     }
 
     @Override
+    public String origin(int column) {
+        String name = names().get(column);
+        return column == 0
+                ? "the frame's time"
+                : name.equals(KEY) ? "the joint's name" : name.startsWith("q") ? "a rotation channel" : "a position";
+    }
+
+    @Override
     public Rows rows() throws IOException {
         BvhFrames frames = new BvhFrames(file);
         Spellings spellings = new Spellings(file.options());

@@ -24,6 +24,11 @@ public record OpenTable(String format, char delimiter, Optional<DataTable> decla
         return declared.orElse(null) instanceof KeyedTable keyed ? keyed.keys() : List.of();
     }
 
+    /** Says what in the file a column is made of, if the format has derived it. */
+    public Optional<String> origin(int column) {
+        return declared.orElse(null) instanceof KeyedTable keyed ? Optional.of(keyed.origin(column)) : Optional.empty();
+    }
+
     public RowSource rows() throws IOException {
         return passes.start();
     }

@@ -181,7 +181,8 @@ public final class TableLayout {
 
     /** Names a column in a message. */
     public String describe(int column) {
-        return label(column).isEmpty() ? name(column) : "column " + Cell.excerpt(label(column));
+        return table().origin(column)
+                .orElseGet(() -> label(column).isEmpty() ? name(column) : "column " + Cell.excerpt(label(column)));
     }
 
     /** Names several columns in a message. */
