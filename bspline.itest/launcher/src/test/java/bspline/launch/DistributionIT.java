@@ -54,12 +54,12 @@ class DistributionIT {
                                 "--controls",
                                 "30")
                         .quietly();
-                assertMentions(report, "RMS error   0.0028");
+                assertMentions(report, "RMS error  0.0028");
                 Map<String, String> vectors = Map.of("JAVA_HOME", java.toString(), "BSPLINE_VECTOR", "on");
                 String script = "lb -s\nfit '" + home + "/examples/data/spiral.csv' --controls 30\n";
                 String listing = Program.run(folder, vectors, script, home + "/bspline", "--script", "-")
                         .quietly();
-                assertTrue(listing.matches("(?s).*Active[ |0-9]*bspline.basis.vector.*RMS error   0.0028.*"), listing);
+                assertTrue(listing.matches("(?s).*Active[ |0-9]*bspline.basis.vector.*RMS error  0.0028.*"), listing);
             }
         } finally {
             Program.run(folder, "chmod", "-R", "u+w", home.toString());

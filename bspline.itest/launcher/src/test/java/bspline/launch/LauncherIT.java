@@ -80,7 +80,7 @@ class LauncherIT {
                 Program.run(folder, small, "", Program.LAUNCHER, "fit", "big.csv", "--controls", "10")
                         .quietly(),
                 "2000000",
-                "RMS error   0.5\n");
+                "RMS error  0.5\n");
         assertMentions(
                 Program.run(folder, small, "", Program.LAUNCHER, "smooth", "big.csv")
                         .err(),

@@ -38,6 +38,7 @@ import bspline.shell.make.TraceCommand;
 import bspline.shell.picture.PlotCommand;
 import bspline.shell.view.ViewCommand;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,201 +51,238 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * The one list of the commands, in the order of the help. Each constant is its command's service for Gogo.
+ * The one list of the commands, each with the job under which the help lists it. Each constant is its command's service for Gogo.
  *
  * <p>A constant's method has the command's name because the help of a stock Felix reads the annotation of just that method.
  * It returns an Object, since with any narrower result the JVM would load every command's class to verify these.
  */
 @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"}) // Found by reflection.
 public enum Catalogue implements Function {
-    FIT {
+    FIT(Job.MAKE) {
         @Descriptor(FitCommand.SUMMARY + MORE)
         public Object fit() {
             return new FitCommand();
         }
     },
-    INTERPOLATE {
+    INTERPOLATE(Job.MAKE) {
         @Descriptor(InterpolateCommand.SUMMARY + MORE)
         public Object interpolate() {
             return new InterpolateCommand();
         }
     },
-    SMOOTH {
+    SMOOTH(Job.MAKE) {
         @Descriptor(SmoothCommand.SUMMARY + MORE)
         public Object smooth() {
             return new SmoothCommand();
         }
     },
-    BASELINE {
+    BASELINE(Job.MAKE) {
         @Descriptor(BaselineCommand.SUMMARY + MORE)
         public Object baseline() {
             return new BaselineCommand();
         }
     },
-    SURFACE {
+    SURFACE(Job.MAKE) {
         @Descriptor(SurfaceCommand.SUMMARY + MORE)
         public Object surface() {
             return new SurfaceCommand();
         }
     },
-    TRACE {
+    TRACE(Job.MAKE) {
         @Descriptor(TraceCommand.SUMMARY + MORE)
         public Object trace() {
             return new TraceCommand();
         }
     },
-    INSPECT {
+    INSPECT(Job.MAKE) {
         @Descriptor(InspectCommand.SUMMARY + MORE)
         public Object inspect() {
             return new InspectCommand();
         }
     },
-    EVALUATE {
+    EVALUATE(Job.MEASURE) {
         @Descriptor(EvaluateCommand.SUMMARY + MORE)
         public Object evaluate() {
             return new EvaluateCommand();
         }
     },
-    DESCRIBE {
+    DESCRIBE(Job.MEASURE) {
         @Descriptor(DescribeCommand.SUMMARY + MORE)
         public Object describe() {
             return new DescribeCommand();
         }
     },
-    DERIVE {
+    DERIVE(Job.CHANGE) {
         @Descriptor(DeriveCommand.SUMMARY + MORE)
         public Object derive() {
             return new DeriveCommand();
         }
     },
-    INTEGRATE {
+    INTEGRATE(Job.MEASURE) {
         @Descriptor(IntegrateCommand.SUMMARY + MORE)
         public Object integrate() {
             return new IntegrateCommand();
         }
     },
-    ROOTS {
+    ROOTS(Job.MEASURE) {
         @Descriptor(RootsCommand.SUMMARY + MORE)
         public Object roots() {
             return new RootsCommand();
         }
     },
-    LENGTH {
+    LENGTH(Job.MEASURE) {
         @Descriptor(LengthCommand.SUMMARY + MORE)
         public Object length() {
             return new LengthCommand();
         }
     },
-    CLOSEST {
+    CLOSEST(Job.MEASURE) {
         @Descriptor(ClosestCommand.SUMMARY + MORE)
         public Object closest() {
             return new ClosestCommand();
         }
     },
-    REFINE {
+    REFINE(Job.CHANGE) {
         @Descriptor(RefineCommand.SUMMARY + MORE)
         public Object refine() {
             return new RefineCommand();
         }
     },
-    TRANSFORM {
+    TRANSFORM(Job.CHANGE) {
         @Descriptor(TransformCommand.SUMMARY + MORE)
         public Object transform() {
             return new TransformCommand();
         }
     },
-    JOIN {
+    JOIN(Job.CHANGE) {
         @Descriptor(JoinCommand.SUMMARY + MORE)
         public Object join() {
             return new JoinCommand();
         }
     },
-    INTERSECT {
+    INTERSECT(Job.MEASURE) {
         @Descriptor(IntersectCommand.SUMMARY + MORE)
         public Object intersect() {
             return new IntersectCommand();
         }
     },
-    OFFSET {
+    OFFSET(Job.CHANGE) {
         @Descriptor(OffsetCommand.SUMMARY + MORE)
         public Object offset() {
             return new OffsetCommand();
         }
     },
-    RETIME {
+    RETIME(Job.CHANGE) {
         @Descriptor(RetimeCommand.SUMMARY + MORE)
         public Object retime() {
             return new RetimeCommand();
         }
     },
-    SLICE {
+    SLICE(Job.CHANGE) {
         @Descriptor(SliceCommand.SUMMARY + MORE)
         public Object slice() {
             return new SliceCommand();
         }
     },
-    PLOT {
+    PLOT(Job.DRAW) {
         @Descriptor(PlotCommand.SUMMARY + MORE)
         public Object plot() {
             return new PlotCommand();
         }
     },
-    EXPORT {
+    EXPORT(Job.DRAW) {
         @Descriptor(ExportCommand.SUMMARY + MORE)
         public Object export() {
             return new ExportCommand();
         }
     },
-    IMPORT {
+    IMPORT(Job.DRAW) {
         @Descriptor(ImportCommand.SUMMARY + MORE)
         public Object _import() {
             return new ImportCommand();
         }
     },
-    VIEW {
+    VIEW(Job.DRAW) {
         @Descriptor(ViewCommand.SUMMARY + MORE)
         public Object view() {
             return new ViewCommand(all());
         }
     },
-    BASIS {
+    BASIS(Job.STUDY) {
         @Descriptor(BasisCommand.SUMMARY + MORE)
         public Object basis() {
             return new BasisCommand();
         }
     },
-    MATRIX {
+    MATRIX(Job.STUDY) {
         @Descriptor(MatrixCommand.SUMMARY + MORE)
         public Object matrix() {
             return new MatrixCommand();
         }
     },
-    SOLVERS {
+    SOLVERS(Job.CHOOSE) {
         @Descriptor(SolversCommand.SUMMARY + MORE)
         public Object solvers() {
             return new SolversCommand();
         }
     },
-    USE {
+    USE(Job.CHOOSE) {
         @Descriptor(UseCommand.SUMMARY + MORE)
         public Object use() {
             return new UseCommand();
         }
     },
-    COMPARE {
+    COMPARE(Job.CHOOSE) {
         @Descriptor(CompareCommand.SUMMARY + MORE)
         public Object compare() {
             return new CompareCommand(all());
         }
     },
-    HELP {
+    HELP(Job.LEARN) {
         @Descriptor(HelpCommand.SUMMARY + MORE)
         public Object help() {
-            return new HelpCommand(all());
+            return new HelpCommand(all(), byJob());
         }
     };
 
     private static final String MORE = " Run it with --help for its options and an example.";
+
+    /** What a user sets out to do, in the order of the help. */
+    private enum Job {
+        MAKE("Make a curve or a surface from data"),
+        MEASURE("Get numbers from it"),
+        CHANGE("Make another curve from it"),
+        DRAW("Look at it, or exchange drawings"),
+        CHOOSE("Choose the linear solver"),
+        STUDY("Study the B-spline basis"),
+        LEARN("Get help");
+
+        private final String heading;
+
+        Job(String heading) {
+            this.heading = heading;
+        }
+    }
+
+    private final Job job;
+
+    Catalogue(Job job) {
+        this.job = job;
+    }
+
+    /** Returns the commands' names under the heading of each job. */
+    private static Map<String, List<String>> byJob() {
+        Map<String, List<String>> jobs = new LinkedHashMap<>();
+        for (Job job : Job.values()) {
+            jobs.put(
+                    job.heading,
+                    Arrays.stream(values())
+                            .filter(entry -> entry.job == job)
+                            .map(Catalogue::word)
+                            .toList());
+        }
+        return jobs;
+    }
 
     private static Map<String, Supplier<ShellCommand>> all() {
         Map<String, Supplier<ShellCommand>> commands = new LinkedHashMap<>();

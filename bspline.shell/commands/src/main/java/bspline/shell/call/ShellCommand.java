@@ -2,14 +2,12 @@ package bspline.shell.call;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** A command whose annotated fields picocli fills. Each call gets a new one. */
 @Command(
@@ -72,10 +70,7 @@ public abstract class ShellCommand {
                 word -> Arrays.stream(type.getEnumConstants())
                         .filter(constant -> Text.word(constant).equalsIgnoreCase(word))
                         .findAny()
-                        .orElseThrow(() -> new TypeConversionException("'" + word + "' is none of "
-                                + Arrays.stream(type.getEnumConstants())
-                                        .map(Text::word)
-                                        .collect(Collectors.joining(", ")))));
+                        .orElseThrow(() -> new TypeConversionException(word)));
     }
 
     /** Fills the fields; returns false if help was asked for, and printed. */
@@ -84,15 +79,8 @@ public abstract class ShellCommand {
         try {
             parser.parseArgs(words.toArray(String[]::new));
         } catch (ParameterException e) {
-            String message = String.valueOf(e.getMessage());
-            if (e instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
-                String word = unknown.getUnmatched().get(0).split("=", 2)[0];
-                message = "unknown option " + word
-                        + Text.suggestion(
-                                word, parser.getCommandSpec().optionsMap().keySet());
-            }
-            throw new UsageException(Character.toLowerCase(message.charAt(0)) + message.substring(1)
-                    + (message.endsWith("?") ? " See " : "; see ") + name + " --help");
+            String message = ParseFaults.inPlainWords(e);
+            throw new UsageException(message + (message.endsWith("?") ? " See " : "; see ") + name + " --help");
         }
         if (help) {
             parser.setSeparator(" ").usage(call.out(), CommandLine.Help.Ansi.OFF);

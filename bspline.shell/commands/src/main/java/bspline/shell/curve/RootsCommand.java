@@ -8,6 +8,7 @@ import bspline.api.Uncertainty;
 import bspline.api.calculus.CurveGeometry;
 import bspline.api.calculus.Root;
 import bspline.api.io.SavedCurve;
+import bspline.api.set.SeriesKey;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.KeyedRows;
 import bspline.shell.call.Table;
@@ -26,6 +27,9 @@ public final class RootsCommand extends CurveCommand {
     /** A slope of this many standard errors is clearly no zero. */
     private static final int CLEAR = 2;
 
+    /** So many curves of a set are named for missing the level. */
+    private static final int NOTED = 5;
+
     @Option(names = "--level", paramLabel = "Y", description = "Default: 0.")
     private String level = "0";
 
@@ -40,17 +44,56 @@ public final class RootsCommand extends CurveCommand {
     @Override
     public Table run(CommandCall call) {
         double wanted = Text.number("--level", level);
-        return print(call, curves(call).map((key, saved) -> roots(call, saved, wanted)));
+        List<String> misses = new ArrayList<>();
+        Table table = print(call, curves(call).map((key, saved) -> {
+            List<Root> roots = call.service(CurveGeometry.class).roots(nurbs(saved.curve()), wanted);
+            KeyedRows.Part rows = rows(call, saved, roots);
+            if (roots.isEmpty()) {
+                misses.add(miss(call, key, nurbs(saved.curve()), wanted));
+            }
+            return rows;
+        }));
+        misses.stream().limit(NOTED).forEach(call::note);
+        if (misses.size() > NOTED) {
+            call.note("and " + (misses.size() - NOTED) + " more of the curves are never at " + Text.exact(wanted));
+        }
+        return table;
     }
 
-    private KeyedRows.Part roots(CommandCall call, SavedCurve saved, double wanted) {
+    /** A header with no row would leave the user to guess why. */
+    private static String miss(CommandCall call, SeriesKey key, Nurbs curve, double level) {
+        String miss =
+                (key.names().isEmpty() ? "the curve" : "the curve of " + key) + " is never at " + Text.exact(level);
+        if (!curve.controlCurve().angles().isEmpty()) {
+            // An angle has no least or greatest value.
+            return miss;
+        }
+        double[] range = call.service(CurveGeometry.class).bounds(curve)[0];
+        if (level >= range[1]) {
+            return miss + "; its greatest value is " + apartFrom(level, range[1]);
+        }
+        return miss
+                + (level <= range[0]
+                        ? "; its least value is " + apartFrom(level, range[0])
+                        : "; it jumps across that level");
+    }
+
+    /** Rounds a value, unless that would put it on the level or beyond. */
+    private static String apartFrom(double level, double value) {
+        String rounded = Text.rounded(value);
+        return Math.signum(Double.parseDouble(rounded) - level) == Math.signum(value - level)
+                ? rounded
+                : Text.exact(value);
+    }
+
+    private KeyedRows.Part rows(CommandCall call, SavedCurve saved, List<Root> roots) {
         Nurbs curve = nurbs(saved.curve());
         if (standardErrors && saved.uncertainty().isEmpty()) {
             throw new SplineException(
                     "this curve has no standard errors; make it with fit or smooth and --standard-errors");
         }
         List<List<Object>> rows = new ArrayList<>();
-        for (Root root : call.service(CurveGeometry.class).roots(curve, wanted)) {
+        for (Root root : roots) {
             String start = curve.axis().format(root.start());
             String end = curve.axis().format(root.end());
             double[] error = standardErrors ? new double[] {standardError(call, saved, root)} : new double[0];

@@ -2,7 +2,6 @@ package bspline.shell.inspect;
 
 import bspline.api.solver.SolverSelector;
 import bspline.shell.call.CommandCall;
-import bspline.shell.call.Report;
 import bspline.shell.call.ShellCommand;
 import bspline.shell.call.SolverNames;
 import bspline.shell.call.Text;
@@ -23,9 +22,10 @@ import picocli.CommandLine.Parameters;
 /** The help command, which also answers the console's questions about what can be typed. */
 @Command(description = HelpCommand.SUMMARY, footer = "  help fit")
 public final class HelpCommand extends ShellCommand {
-    public static final String SUMMARY = "Lists the commands, or explains one.";
+    public static final String SUMMARY = "Lists the commands by job, or explains one.";
 
     private final Map<String, Supplier<ShellCommand>> commands;
+    private final Map<String, List<String>> jobs;
 
     @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "A command's name.")
     private @Nullable String name;
@@ -33,8 +33,10 @@ public final class HelpCommand extends ShellCommand {
     @Option(names = "--complete-after", hidden = true)
     private @Nullable String previous;
 
-    public HelpCommand(Map<String, Supplier<ShellCommand>> commands) {
+    /** @param jobs the commands' names, under the headings that the overview has */
+    public HelpCommand(Map<String, Supplier<ShellCommand>> commands, Map<String, List<String>> jobs) {
         this.commands = commands;
+        this.jobs = jobs;
     }
 
     @Override
@@ -57,13 +59,16 @@ public final class HelpCommand extends ShellCommand {
     }
 
     private @Nullable Object overview(CommandCall call) {
-        call.out().println("Usage: bspline COMMAND ARGS, or bspline --script FILE, or bspline alone for the shell\n");
-        Report.align(
-                call.out(),
-                commands.entrySet().stream()
-                        .map(entry -> List.of(
-                                "  " + entry.getKey(), entry.getValue().get().summary()))
-                        .toList());
+        call.out().println("Usage: bspline COMMAND ARGS, or bspline --script FILE, or bspline alone for the shell");
+        int width = commands.keySet().stream().mapToInt(String::length).max().orElse(0);
+        jobs.forEach((heading, names) -> {
+            call.out().println("\n" + heading + ":");
+            for (String each : names) {
+                String summary =
+                        Objects.requireNonNull(commands.get(each)).get().summary();
+                call.out().println("  " + each + " ".repeat(width + 2 - each.length()) + summary);
+            }
+        });
         call.out().println("\nEach has --help, with an example. In the shell, lb, start and stop manage the bundles.");
         return null;
     }

@@ -190,8 +190,7 @@ public final class FitCommand extends FittingCommand {
             return super.make(call, input, reading, solver);
         }
         Iterable<Samples> batches = call.service(SampleReader.class).batches(call.path(input), reading);
-        Fit<Curve> fit = call.service(CurveFitter.class)
-                .fit(batches, options(batches.iterator().next(), solver, call.progress()));
-        return ReportedCurve.of(fit, null);
+        FitOptions options = options(batches.iterator().next(), solver, call.progress());
+        return ReportedCurve.fitted(call.service(CurveFitter.class).fit(batches, options), options, null);
     }
 }

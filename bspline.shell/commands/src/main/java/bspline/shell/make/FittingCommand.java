@@ -93,6 +93,6 @@ abstract class FittingCommand extends MakeCommand {
         Fit<? extends Spline> fit = motion().isPresent()
                 ? call.service(MotionFitter.class).fit(samples, motion().get(), options)
                 : fit(call.service(CurveFitter.class), samples, options);
-        return ReportedCurve.of(fit, samples);
+        return ReportedCurve.fitted(fit, options, samples);
     }
 }

@@ -150,7 +150,7 @@ public final class InterpolateCommand extends MakeCommand {
         if (kind.motion().isPresent()) {
             Fit<Motion> fit = call.service(MotionInterpolator.class)
                     .interpolate(samples, kind.motion().get(), options(samples, samples.dimension() - 1, solver));
-            return ReportedCurve.of(fit, samples);
+            return ReportedCurve.interpolated(fit, fit.report().diagnostics());
         }
         SolvedCurve solved =
                 call.service(Interpolator.class).interpolate(samples, options(samples, samples.dimension(), solver));
@@ -160,12 +160,12 @@ public final class InterpolateCommand extends MakeCommand {
                         !rates.isGiven()
                                 ? samples
                                 : values(samples, solved.curve().dimension()));
-        return ReportedCurve.of(
+        return ReportedCurve.interpolated(
                 Fit.of(
                         solved.curve(),
                         FitReport.builder(solved.solver(), samples.size(), errors)
                                 .diagnostics(solved.diagnostics())
                                 .build()),
-                samples);
+                solved.diagnostics());
     }
 }

@@ -117,7 +117,7 @@ final class IntervalOptions {
         Fit<Curve> fit = call.service(CurveFitter.class).fitIntervals(of(samples), options);
         List<Diagnostic> warnings = new ArrayList<>(doubts(samples));
         warnings.addAll(fit.report().diagnostics());
-        return ReportedCurve.of(fit, samples, warnings);
+        return ReportedCurve.interpolated(fit, warnings);
     }
 
     /** Returns what a picture shows: each interval's mean, at its middle. */

@@ -1,6 +1,5 @@
 package bspline.shell.make;
 
-import bspline.api.KnotVector;
 import bspline.api.SampleErrors;
 import bspline.api.fit.FitReport;
 import bspline.api.io.ReadOptions;
@@ -217,33 +216,21 @@ public final class SurfaceCommand extends DataCommand {
     }
 
     private Report report(SurfaceFit fit, SurfaceSamples samples) {
-        Surface surface = fit.surface();
-        Report report = new Report()
-                .line("surface", surface.toString().replaceFirst("surface ", ""))
-                .line("columns", String.join(", ", surface.names()))
-                .add("solver", "solver", fit.report().solver())
-                .key("axes", surface.axisNames())
-                .key("degrees", surface.knots().stream().map(KnotVector::degree).toList())
-                .key(
-                        "controls",
-                        surface.knots().stream()
-                                .map(KnotVector::distinctControlCount)
-                                .toList());
-        ReportedCurve.addErrors(fit.report(), report);
-        ReportedCurve.addWarnings(fit.report().diagnostics(), report);
-        ReportedCurve.describe(fit.report().columns(), report);
+        Report report = new Report();
+        FitKeys.ofSurface(fit.surface(), fit.report(), report);
         if (robust) {
             double[][] axes = samples.points();
             List<List<Double>> points = Arrays.stream(fit.report().outliers())
                     .mapToObj(i -> Arrays.stream(axes).map(axis -> axis[i]).toList())
                     .toList();
             report.key("outliers", points.size()).key("outlierPoints", points);
-            ReportedCurve.addSetAside(
+            FitLines.addSetAside(
                     points.stream()
                             .map(point -> point.stream().map(Text::exact).collect(Collectors.joining(", ", "(", ")")))
                             .toList(),
                     report);
         }
+        FitLines.ofSurface(fit.surface(), fit.report(), report);
         return report;
     }
 }

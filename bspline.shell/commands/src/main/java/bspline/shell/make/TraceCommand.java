@@ -80,15 +80,18 @@ public final class TraceCommand extends MakeCommand {
         Trace trace = call.service(CurveTracer.class).trace(options(), columns);
         Curve curve = trace.curve().withNames(samples.names());
         Report report = new Report()
+                .line("segments", trace.segments())
+                .line("corners", trace.corners().size())
+                .line("max distance", FitLines.beside(trace.distance(), tolerance, ""))
                 .line("curve", curve)
                 .line("columns", String.join(", ", curve.names()))
                 .key("degree", curve.degree())
                 .key("controls", curve.knots().distinctControlCount())
                 .add("samples", "points", samples.size())
-                .add("segments", "segments", trace.segments())
-                .add("corners", "corners", trace.corners().size())
+                .key("segments", trace.segments())
+                .key("corners", trace.corners().size())
                 .key("cornerTimes", trace.corners())
-                .add("maxError", "distance at most", trace.distance());
+                .key("maxError", trace.distance());
         return new ReportedCurve(SavedCurve.of(curve), solver, report, List.of());
     }
 }
