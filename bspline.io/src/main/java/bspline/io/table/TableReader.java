@@ -33,11 +33,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
@@ -59,13 +62,18 @@ public final class TableReader implements SampleReader {
     @Reference(policy = ReferencePolicy.DYNAMIC)
     private volatile List<DataFormat> formats = List.of();
 
+    /** Those that were there when this service stopped, after which Declarative Services empties the list above. */
+    private volatile @Nullable List<DataFormat> lastFormats;
+
     private final Supplier<List<DataFormat>> added;
 
     @Activate
     public TableReader(@Reference Workers workers) {
         this.workers = workers;
         this.added = () -> {
-            List<DataFormat> best = new ArrayList<>(formats);
+            // In this order, so that a stop between the two reads loses none.
+            List<DataFormat> current = formats;
+            List<DataFormat> best = new ArrayList<>(Objects.requireNonNullElse(lastFormats, current));
             Collections.reverse(best);
             return best;
         };
@@ -75,6 +83,12 @@ public final class TableReader implements SampleReader {
     public TableReader(Workers workers, Supplier<List<DataFormat>> added) {
         this.workers = workers;
         this.added = added;
+    }
+
+    /** A call that is under way, or whose caller still holds this, must not take a vendor's file for plain text. */
+    @Deactivate
+    void stop() {
+        lastFormats = formats;
     }
 
     @Override
