@@ -159,6 +159,27 @@ class SvgImportTest {
     }
 
     @Test
+    void theCascadeHonoursImportanceTheStarAndAnyCase() {
+        Drawing drawing = svg("""
+                <style>* {visibility:HIDDEN} line {visibility:visible} .off {display:none ! important}</style>
+                <line class='off' style='display:inline' x2='1'/><circle r='1'/>
+                <line requiredExtensions='urn:other' x2='2'/>
+                <line class='off' style='display:inline !important' x2='3'/>""");
+
+        assertEquals(List.of(path("M0 0h3")), drawing.curves());
+        assertEquals(List.of("3 hidden"), omitted(drawing));
+    }
+
+    @Test
+    void aShapeThatCssMovesOrResizesIsWarnedOf() {
+        Drawing drawing = svg("""
+                <style>circle {r:5px}</style>
+                <g style='width:100%'><circle r='1'/><line x2='1' style='rotate:10deg'/></g>""");
+
+        assertEquals(List.of("1 r", "1 rotate"), omitted(drawing));
+    }
+
+    @Test
     void aDocumentTypeIsSkippedAndNoEntityResolved(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.xml"), "<line x2='5'/>");
         Path broken = Files.writeString(folder.resolve("broken.dtd"), "<!not a DTD");

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements that a viewer would draw, and puts their shapes on a sheet in the root's user units, with y up. */
@@ -43,8 +44,8 @@ public final class SvgReader {
     private static final Set<String> CONTAINERS = Set.of("g", "a", "switch", "svg", "symbol", "use");
 
     /** These change what is seen, and are not applied. */
-    private static final List<String> IGNORED = List.of(
-            "clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end", "transform", "transform-origin");
+    private static final List<String> IGNORED =
+            List.of("clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end", "transform-origin");
 
     /** Each copy parses its attributes again, so this many of their characters count as one part. */
     private static final int CHARACTERS_PER_PART = 32;
@@ -79,7 +80,8 @@ public final class SvgReader {
         }
         try {
             Map<String, String> style = document.styles().of(element);
-            if (style.getOrDefault("display", "").equalsIgnoreCase("none") && !name.equals("symbol")) {
+            boolean hidden = style.getOrDefault("display", "").equals("none") || needsExtension(element);
+            if (hidden && !name.equals("symbol")) {
                 sheet.leaveOut("hidden", Sheet.Noun.ELEMENT);
             } else if (SvgShapes.NAMES.contains(name) || CONTAINERS.contains(name)) {
                 draw(element, enter(element, style, outer), use);
@@ -93,13 +95,20 @@ public final class SvgReader {
         }
     }
 
+    /** No extension is supported, so such an element is not drawn, within a switch or not. */
+    private static boolean needsExtension(SvgElement element) {
+        return element.has("requiredExtensions");
+    }
+
     /** Editors keep their own settings in elements with a prefix. */
     private static boolean isUndrawn(SvgElement element) {
         return UNDRAWN.contains(element.name()) || element.name().contains(":");
     }
 
     private Context enter(SvgElement element, Map<String, String> style, Context outer) {
-        IGNORED.stream()
+        boolean isShape = SvgShapes.NAMES.contains(element.name());
+        Stream.of(IGNORED, StyleSheet.MOVES, isShape ? StyleSheet.GEOMETRY : List.<String>of())
+                .flatMap(List::stream)
                 .filter(property -> !style.getOrDefault(property, "none").equals("none"))
                 .forEach(property -> sheet.leaveOut(property, Sheet.Noun.PROPERTY));
         String visibility = style.getOrDefault("visibility", "inherit");
@@ -132,7 +141,7 @@ public final class SvgReader {
     private List<SvgElement> chosen(SvgElement choice) {
         sheet.charge(choice.children().size());
         List<SvgElement> first = choice.children().stream()
-                .filter(child -> !isUndrawn(child) && !child.has("requiredExtensions") && !child.has("systemLanguage"))
+                .filter(child -> !isUndrawn(child) && !needsExtension(child) && !child.has("systemLanguage"))
                 .limit(1)
                 .toList();
         if (first.isEmpty()) {
