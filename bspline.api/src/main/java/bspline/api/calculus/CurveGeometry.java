@@ -34,6 +34,11 @@ public interface CurveGeometry {
      */
     double length(Nurbs curve, double from, double to);
 
+    /** Returns the arc length over the whole domain, as {@link #length(Nurbs, double, double)} measures it. */
+    default double length(Nurbs curve) {
+        return length(curve, curve.knots().start(), curve.knots().end());
+    }
+
     /** As {@link #length(Nurbs, double, double)}. */
     default double length(Curve curve, double from, double to) {
         return length((Nurbs) curve, from, to);

@@ -2,8 +2,12 @@ package bspline.api.io;
 
 import bspline.api.Curve;
 import bspline.api.Nurbs;
+import bspline.api.TimeAxis;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -15,6 +19,43 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface CurveExporter {
     /** The highest degree of a spline that AutoCAD reads. */
     int MAX_DXF_DEGREE = 11;
+
+    /**
+     * Returns a millionth of the largest curve's size, or more far from the origin, where it must stay above the rounding of the
+     * coordinates. It is positive even for a point.
+     */
+    static double defaultTolerance(Collection<? extends Nurbs> curves) {
+        double tolerance = 1e-296;
+        for (Nurbs curve : curves) {
+            tolerance = Math.max(tolerance, 64 * curve.resolution());
+            // A graph's other coordinate is the time, which counts from the start if it is a date or a stamp.
+            if (curve.dimension() == 1) {
+                double length = curve.knots().end() - curve.knots().start();
+                double start = curve.axis().unit() == TimeAxis.Unit.SECONDS
+                        ? curve.axis().origin().doubleValue() + curve.knots().start()
+                        : 0;
+                tolerance = Math.max(tolerance, 128 * Math.ulp(Math.abs(start) + length));
+            }
+            for (double[] column : curve.controls()) {
+                DoubleSummaryStatistics range = Arrays.stream(column).summaryStatistics();
+                tolerance = Math.max(tolerance, 1e-6 * (range.getMax() - range.getMin()));
+            }
+        }
+        return tolerance;
+    }
+
+    /** As {@link #write(Collection, double, Path)}, with the {@linkplain #defaultTolerance default tolerance}. */
+    default void write(Collection<? extends Nurbs> curves, Path file) {
+        write(curves, defaultTolerance(curves), file);
+    }
+
+    /**
+     * Writes a file whose name ends in {@code .svg} or {@code .dxf}, in any case, as {@link #writeSvg(Collection, double,
+     * OutputStream)} or {@link #writeDxf(Collection, double, OutputStream)} does. A failure leaves the file as it was.
+     *
+     * @throws FileException if the name has another ending, or the file cannot be written
+     */
+    void write(Collection<? extends Nurbs> curves, double tolerance, Path file);
 
     /**
      * Writes an SVG with one path for each curve, in the curves' own coordinates with y up. It is exact for polynomial
@@ -40,8 +81,10 @@ public interface CurveExporter {
         writeDxf((Collection<Curve>) curves, out);
     }
 
-    /** As {@link #writeDxf(Collection, double, OutputStream)}, with a millionth of each curve's size as the tolerance. */
-    void writeDxf(Collection<? extends Nurbs> curves, OutputStream out);
+    /** As {@link #writeDxf(Collection, double, OutputStream)}, with the {@linkplain #defaultTolerance default tolerance}. */
+    default void writeDxf(Collection<? extends Nurbs> curves, OutputStream out) {
+        writeDxf(curves, defaultTolerance(curves), out);
+    }
 
     /**
      * Writes a DXF of release 2000, with one {@code SPLINE} on open knots for each curve. Up to degree

@@ -4,6 +4,7 @@ import bspline.api.InvalidValueException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How fast a machine may move. Immutable. Start from {@link #none()}; each method returns new limits.
@@ -155,6 +156,20 @@ public final class RateLimits {
     /** Returns the speed at the end. */
     public double endSpeed() {
         return endSpeed;
+    }
+
+    private List<Object> parts() {
+        return List.of(columns, speed, lateral, angularSpeed, startSpeed, endSpeed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RateLimits limits && parts().equals(limits.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
     }
 
     @Override

@@ -5,9 +5,6 @@ import bspline.api.Nurbs;
 import bspline.api.RationalCurve;
 import bspline.api.geometry.Intersection;
 import bspline.embed.Splines;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +14,7 @@ public final class CutterPath {
     private CutterPath() {}
 
     /** Takes the drawing to read, and the file to write. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         Splines splines = Splines.create();
         Nurbs outline = splines.importer().read(Path.of(arguments[0])).curves().get(0);
         List<Curve> cutter = splines.offsetter().offset(outline, -3, 0.001);
@@ -28,8 +25,6 @@ public final class CutterPath {
             double[] point = clamp.valueAt(collision.second());
             System.out.printf(Locale.ROOT, "the cutter meets the clamp at %.3f, %.3f%n", point[0], point[1]);
         }
-        try (OutputStream out = Files.newOutputStream(Path.of(arguments[1]))) {
-            splines.exporter().writeDxf(cutter, out);
-        }
+        splines.exporter().write(cutter, Path.of(arguments[1]));
     }
 }

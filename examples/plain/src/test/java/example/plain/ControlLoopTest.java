@@ -2,6 +2,7 @@ package example.plain;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import bspline.api.Curve;
 import bspline.api.EulerOrder;
@@ -12,7 +13,10 @@ import bspline.api.basis.PreparedCurve;
 import bspline.api.calculus.PreparedPath;
 import bspline.api.interpolation.EndCondition;
 import bspline.api.interpolation.InterpolationOptions;
+import bspline.api.timing.RateLimits;
 import bspline.embed.Splines;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -81,5 +85,15 @@ class ControlLoopTest {
 
         assertArrayEquals(new double[] {yaw - 2 * Math.PI, pitch, roll}, principal, 1e-14);
         assertArrayEquals(new double[] {yaw, pitch, roll}, continued, 1e-14);
+    }
+
+    @Test
+    void limitsAreValuesThatCanKeyACache() {
+        RateLimits limits = RateLimits.none().maxVelocity(1, 2).maxSpeed(3);
+        Map<RateLimits, String> cache = new HashMap<>(Map.of(limits, "timed"));
+
+        assertEquals("timed", cache.get(RateLimits.none().maxSpeed(3).maxVelocity(1, 2)));
+        assertNotEquals(limits, limits.maxVelocity(2, 1));
+        assertNotEquals(limits, limits.endSpeeds(0, 1));
     }
 }

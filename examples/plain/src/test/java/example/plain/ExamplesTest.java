@@ -42,6 +42,15 @@ class ExamplesTest {
     }
 
     @Test
+    void theFirstCurveFindsTheDampedWave(@TempDir Path folder) throws Exception {
+        Path saved = folder.resolve("wave.json");
+        // exp(-t/5) sin(2t) is -0.507 at 2, and has the slope -0.775.
+        assertMentions(
+                run(FirstCurve.class, "../data/noisy.csv", saved.toString()), "height is -0.5 and the slope -0.8");
+        assertMentions(Files.readString(saved), "bspline-curve");
+    }
+
+    @Test
     void keyframesAreCompressed() throws Exception {
         assertMentions(run(CompressKeyframes.class), "2-D curve of degree 3", "within 0.002: true; x moves at -1.0");
     }

@@ -8,8 +8,15 @@ import bspline.api.Curve;
 import bspline.api.Samples;
 import bspline.api.geometry.Trace;
 import bspline.api.geometry.TraceOptions;
+import bspline.api.io.ReadOptions;
+import bspline.api.io.ReadOptions.Timing;
 import bspline.embed.Splines;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The blocks of the page on geometry. */
 class GeometryGuideTest {
@@ -23,7 +30,25 @@ class GeometryGuideTest {
         Curve outline = trace.curve();
 
         assertEquals(4, trace.corners().size());
-        assertEquals(500, splines.geometry().length(outline, 0, 1), 1e-10);
+        assertEquals(500, splines.geometry().length(outline), 1e-10);
+    }
+
+    @Test
+    void aFileIsTracedAndDrawn(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("box.csv"), "east,north\n0,0\n90,0\n90,160\n0,160\n");
+        Path drawing = folder.resolve("box.svg");
+
+        Samples points = splines.reader().read(file, ReadOptions.defaults().timing(Timing.SHAPE));
+        Curve outline =
+                splines.tracer().trace(points, TraceOptions.within(0.5).close()).curve();
+        splines.exporter().write(List.of(outline), drawing);
+
+        assertEquals(List.of("east", "north"), outline.names());
+        assertEquals(
+                90 * 160,
+                splines.geometry()
+                        .area(splines.importer().read(drawing).curves().get(0)),
+                1e-8);
     }
 
     @Test

@@ -7,6 +7,7 @@ import static bspline.io.drawing.Drawings.only;
 import static bspline.io.drawing.Drawings.path;
 import static bspline.io.drawing.Drawings.points;
 import static bspline.io.drawing.Drawings.read;
+import static bspline.oracle.Expect.assertClose;
 import static bspline.oracle.Expect.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -18,10 +19,15 @@ import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Nurbs;
 import bspline.api.RationalCurve;
+import bspline.api.SplineException;
 import bspline.api.internal.piece.Points;
+import bspline.api.io.FileException;
 import bspline.basis.measure.BernsteinGeometry;
 import bspline.io.drawing.path.Coordinates;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +35,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RoundTripTest {
     private static String svgOf(Nurbs curve, double tolerance) {
@@ -137,7 +144,36 @@ class RoundTripTest {
     }
 
     @Test
+    void theDefaultToleranceOfAGraphAllowsForLargeTimes(@TempDir Path folder) {
+        Curve curve = Curve.of(KnotVector.open(5, 1.7e9, 1.7e9 + 10), numbers("0 0.1 0 0.1 0 0.1"));
+        Path file = folder.resolve("graph.svg");
+
+        EXPORTER.write(List.of(curve), file);
+
+        // Doubles are 2.4e-7 apart there, and the tolerance is 128 times that.
+        assertArrayEquals(
+                new double[] {1.7e9, 0}, only(Drawings.IMPORTER.read(file)).valueAt(0), 3e-5);
+    }
+
+    @Test
     void aToleranceBelowRoundingIsRefused() {
         assertRefused(InvalidValueException.class, () -> svgOf(random(1, 5, 2, true, 1e7), 1e-12), "too fine");
+    }
+
+    @Test
+    void aFilesNameGivesItsFormatAndAFailureLeavesItAlone(@TempDir Path folder) throws IOException {
+        List<Nurbs> circle = List.of(RationalCurve.circle(1, 2, 3));
+        for (String name : List.of("a.svg", "a.DXF")) {
+            Path file = folder.resolve(name);
+            Drawings.EXPORTER.write(circle, file);
+            assertRefused(SplineException.class, () -> Drawings.EXPORTER.write(List.of(), file), "no curve");
+            assertEquals(name.endsWith("svg"), Files.readString(file).contains("<svg"));
+            assertClose(
+                    new double[] {4, 2},
+                    Drawings.IMPORTER.read(file).curves().get(0).valueAt(0),
+                    1e-14);
+        }
+        assertRefused(
+                FileException.class, () -> Drawings.EXPORTER.write(circle, folder.resolve("a.png")), ".svg or .dxf");
     }
 }

@@ -25,8 +25,6 @@ import picocli.CommandLine.Option;
 public final class ExportCommand extends CurveCommand {
     public static final String SUMMARY = "Writes a curve's own geometry as SVG or DXF, for drawing and CAD programs.";
 
-    private static final double TOLERANCE = 1e-6;
-
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The drawing, ending in .svg or .dxf.")
     private String out = "";
 
@@ -53,7 +51,9 @@ public final class ExportCommand extends CurveCommand {
                         .map((key, series) -> chosen(key, unwrapped(call, path(series.joined(call))), svg ? 2 : 3)))
                 .asMap()
                 .values());
-        double within = tolerance != null ? tolerance : Double.parseDouble(Text.rounded(TOLERANCE * sizeOf(shapes)));
+        double within = tolerance != null
+                ? tolerance
+                : Double.parseDouble(Text.rounded(CurveExporter.defaultTolerance(shapes)));
         CurveExporter exporter = call.service(CurveExporter.class);
         LocalFiles.writeWhole(call.path(out), stream -> {
             if (svg) {
@@ -109,13 +109,5 @@ public final class ExportCommand extends CurveCommand {
                         Arrays.stream(places).mapToObj(c -> controls[c]).toArray(double[][]::new))
                 .withNames(names)
                 .withAxis(curve.axis()));
-    }
-
-    private static double sizeOf(List<Nurbs> shapes) {
-        return shapes.stream()
-                .flatMap(shape -> Arrays.stream(shape.controls()))
-                .map(column -> Arrays.stream(column).summaryStatistics())
-                .mapToDouble(range -> range.getMax() - range.getMin() + 1e-6 * Math.abs(range.getMax()))
-                .reduce(1e-290, Math::max);
     }
 }

@@ -73,12 +73,8 @@ public final class TraceCommand extends MakeCommand {
 
     @Override
     public ReportedCurve make(CommandCall call, Samples samples, String solver, ProgressListener listener) {
-        double[][] columns = new double[samples.dimension()][samples.size()];
-        for (int c = 0; c < columns.length; c++) {
-            samples.values(c).get(columns[c]);
-        }
-        Trace trace = call.service(CurveTracer.class).trace(options(), columns);
-        Curve curve = trace.curve().withNames(samples.names());
+        Trace trace = call.service(CurveTracer.class).trace(samples, options());
+        Curve curve = trace.curve();
         Report report = new Report()
                 .line("segments", trace.segments())
                 .line("corners", trace.corners().size())

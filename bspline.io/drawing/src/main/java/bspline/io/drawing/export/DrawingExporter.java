@@ -13,14 +13,16 @@ import bspline.api.io.CurveExporter;
 import bspline.api.io.FileException;
 import bspline.io.drawing.path.Coordinates;
 import bspline.io.drawing.path.Segment;
+import bspline.io.files.LocalFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.osgi.service.component.annotations.Activate;
@@ -38,6 +40,18 @@ public final class DrawingExporter implements CurveExporter {
     }
 
     @Override
+    public void write(Collection<? extends Nurbs> curves, double tolerance, Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".svg")) {
+            LocalFiles.writeWhole(file, out -> writeSvg(curves, tolerance, out));
+        } else if (name.endsWith(".dxf")) {
+            LocalFiles.writeWhole(file, out -> writeDxf(curves, tolerance, out));
+        } else {
+            throw new FileException(LocalFiles.name(file), 0, "does not show its format; end the name in .svg or .dxf");
+        }
+    }
+
+    @Override
     public double[] writeSvg(Collection<? extends Nurbs> curves, double tolerance, OutputStream out) {
         Segment.requireTolerance(tolerance);
         List<SvgPath> paths = shapes(curves, 2, "SVG").stream()
@@ -52,33 +66,15 @@ public final class DrawingExporter implements CurveExporter {
     }
 
     @Override
-    public void writeDxf(Collection<? extends Nurbs> curves, OutputStream out) {
-        writeSplines(curves, DrawingExporter::defaultTolerance, out);
-    }
-
-    @Override
     public void writeDxf(Collection<? extends Nurbs> curves, double tolerance, OutputStream out) {
         Segment.requireTolerance(tolerance);
-        writeSplines(curves, shape -> tolerance, out);
-    }
-
-    /** Far from the origin it must stay above the rounding of the coordinates. */
-    private static double defaultTolerance(Nurbs shape) {
-        return Arrays.stream(shape.controls())
-                .map(column -> Arrays.stream(column).summaryStatistics())
-                .mapToDouble(range -> 1e-6 * (range.getMax() - range.getMin()))
-                .reduce(64 * shape.resolution(), Math::max);
-    }
-
-    private void writeSplines(Collection<? extends Nurbs> curves, ToDoubleFunction<Nurbs> tolerance, OutputStream out) {
         if (curves.stream().anyMatch(curve -> curve.degree() == 0)) {
             throw new SplineException(
                     "a DXF spline has degree 1 or more, and this curve has steps; write SVG, or raise the degree");
         }
         List<Nurbs> shapes = new ArrayList<>(shapes(curves, 3, "DXF"));
         shapes.forEach(DrawingExporter::requireNoJump);
-        shapes.replaceAll(
-                shape -> shape.degree() > MAX_DXF_DEGREE ? cubic(shape, tolerance.applyAsDouble(shape)) : shape);
+        shapes.replaceAll(shape -> shape.degree() > MAX_DXF_DEGREE ? cubic(shape, tolerance) : shape);
         for (Nurbs shape : shapes) {
             // The format counts them in 16 bits.
             if (shape.knots().size() > Short.MAX_VALUE) {
