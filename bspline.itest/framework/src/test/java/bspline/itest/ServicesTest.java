@@ -82,10 +82,42 @@ class ServicesTest {
     }
 
     @Test
+    void theServicesForFilesShapesAndTimingWorkTogether() {
+        var format = Workshop.addFormat();
+        try {
+            Workshop.fromRegistry().work();
+        } finally {
+            format.unregister();
+        }
+    }
+
+    @Test
+    void aServiceThatIsHeldThroughAnUpdateStillWorksAndKnowsItsFormats() throws Exception {
+        var format = Workshop.addFormat();
+        try {
+            List<String> bundles = List.of("fit.trace", "fit.timing", "basis.geometry", "io.drawing", "io");
+            // Twice, so that the services that are held have loaded none of the classes that their work needs.
+            for (String name : bundles) {
+                Host.update("bspline." + name);
+            }
+            Workshop held = Workshop.fromRegistry();
+            for (String name : bundles) {
+                Host.update("bspline." + name);
+            }
+            held.work();
+        } finally {
+            format.unregister();
+        }
+    }
+
+    @Test
     void bundlesMeetOnlyInTheApi() {
         for (String name : List.of(
                 "basis",
+                "basis.geometry",
                 "fit",
+                "fit.trace",
+                "fit.timing",
                 "natural",
                 "io",
                 "solvers.selector",

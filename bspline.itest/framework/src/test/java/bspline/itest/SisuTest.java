@@ -12,6 +12,17 @@ class SisuTest {
     }
 
     @Test
+    void aBeanGetsTheServicesForFilesShapesAndTiming() {
+        Host.await("the bean", () -> WorkshopBean.INJECTED.get() != null);
+        var format = Workshop.addFormat();
+        try {
+            WorkshopBean.INJECTED.get().get().work();
+        } finally {
+            format.unregister();
+        }
+    }
+
+    @Test
     void aBeansListOfSolversFollowsSwaps() throws Exception {
         Host.await("the bean", () -> SolverWatcher.SOLVERS.get() != null);
         List<String> all = List.of(

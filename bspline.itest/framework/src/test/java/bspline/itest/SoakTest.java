@@ -10,6 +10,7 @@ import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
 import bspline.api.interpolation.InterpolationOptions;
 import bspline.api.interpolation.Interpolator;
+import bspline.api.io.DataFormat;
 import bspline.api.solver.LinearSolver;
 import bspline.api.solver.LinearSystem;
 import bspline.api.solver.Solution;
@@ -40,7 +41,7 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * Swaps bundles under load. Two of the three solver bundles always run, and any two can take every system here. Above them all
- * ranks a solver that throws, and is registered anew for each swap.
+ * ranks a solver that throws, and is registered anew for each swap. Half of the callers also do the job of the {@link Workshop}.
  */
 class SoakTest {
     private record Throwing(String name, Set<Structure> structures) implements LinearSolver {
@@ -51,14 +52,26 @@ class SoakTest {
     }
 
     private static final int THREADS = 8;
-    private static final List<String> BUNDLES =
-            List.of("solvers.banded", "solvers.periodic", "solvers.dense", "fit", "basis", "natural");
+    private static final List<String> BUNDLES = List.of(
+            "solvers.banded",
+            "solvers.periodic",
+            "solvers.dense",
+            "fit",
+            "basis",
+            "natural",
+            "basis.geometry",
+            "fit.trace",
+            "fit.timing",
+            "io.drawing",
+            "io");
 
     @Test
     void noCallFailsOrGoesWrongAndNoOldLoaderStays() throws Exception {
         // A caller keeps the service that it has until a new one is there, as a dynamic reference does.
         AtomicReference<CurveFitter> fitter = new AtomicReference<>(Host.service(CurveFitter.class));
         AtomicReference<Interpolator> interpolator = new AtomicReference<>(Host.service(Interpolator.class));
+        ServiceRegistration<DataFormat> format = Workshop.addFormat();
+        AtomicReference<Workshop> workshop = new AtomicReference<>(Workshop.fromRegistry());
         double[] fitted = Host.fit().curve().controls()[0];
         double[] closed = Host.ring().curve().controls()[0];
         Set<String> seen = ConcurrentHashMap.newKeySet();
@@ -78,6 +91,10 @@ class SoakTest {
                         assertClose(closed, ring.curve().controls()[0], 1e-12);
                         seen.addAll(List.of(fit.report().solver(), ring.solver()));
                         calls.addAndGet(2);
+                        if (thread % 2 == 0) {
+                            workshop.get().work();
+                            calls.addAndGet(Workshop.CALLS);
+                        }
                     }
                 }))
                 .toList();
@@ -93,6 +110,7 @@ class SoakTest {
                 swap("bspline." + BUNDLES.get(swap % BUNDLES.size()), swap / BUNDLES.size() % 3, retired);
                 fitter.set(Host.service(CurveFitter.class));
                 interpolator.set(Host.service(Interpolator.class));
+                workshop.set(Workshop.fromRegistry());
                 Host.await(
                         "a call to meet the throwing solver",
                         () -> Host.usage("throwing").fault().isPresent());
@@ -112,6 +130,7 @@ class SoakTest {
         for (Future<?> caller : callers) {
             caller.get(60, TimeUnit.SECONDS);
         }
+        format.unregister();
         assertEquals(
                 Set.of("banded-cholesky", "cyclic", "dense-lu"),
                 seen.stream()

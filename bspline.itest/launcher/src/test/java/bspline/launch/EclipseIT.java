@@ -84,6 +84,7 @@ class EclipseIT {
             console.ask("bspline:use dense-lu");
             assertMentions(console.ask(fit), "\"solver\":\"dense-lu\"", "\"rmsError\":0.00279");
             assertMentions(console.ask("bspline:interpolate small.xlsx"), "2024-02-29T12:00:00Z");
+            ShellTour.take(console, folder, "equinox:install -start");
         }
     }
 

@@ -67,6 +67,7 @@ class KarafIT {
                             .matcher(karaf.ask("bspline:evaluate $c --at 0.25"))
                             .results()
                             .count());
+            ShellTour.take(karaf, folder, "bundle:install --start");
             assertMentions(karaf.ask("bspline:view"), "this container lacks one");
             assertMentions(
                     karaf.ask("bspline:interp\t" + Program.SPIRAL + " --sol\tdense-l\t--js\t"),
