@@ -154,6 +154,11 @@ public final class SampleSums implements Serializable {
         return sides.knots();
     }
 
+    /** Returns what the times count from. Samples that are to be added must be read on this axis. */
+    public TimeAxis axis() {
+        return sides.axis();
+    }
+
     /** Returns the number of samples. It includes those of weight 0 that {@link CurveFitter#sum} was given. */
     public long count() {
         return count;
