@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
-import bspline.api.Motion;
+import bspline.api.RationalCurve;
 import bspline.api.Samples;
 import bspline.api.Spline;
 import bspline.api.TimeAxis;
@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -134,7 +135,7 @@ final class SavedFiles {
     private static List<String> curve(Spline curve) {
         KnotVector knots = curve.knots();
         List<String> facts = new ArrayList<>(List.of(
-                "kind " + (curve instanceof Motion motion ? motion.kind().name() : "CURVE"),
+                "kind " + curve.kindName().toUpperCase(Locale.ROOT),
                 "degree " + curve.degree(),
                 "periodic " + knots.isPeriodic(),
                 "origin " + curve.axis().origin().stripTrailingZeros().toPlainString(),
@@ -146,6 +147,9 @@ final class SavedFiles {
             facts.add("value " + i + " ~ " + text(curve.valueAt(probe(knots, i))));
         }
         facts.add("start printed as " + curve.axis().format(knots.start()));
+        if (curve instanceof RationalCurve rational) {
+            facts.add("weights = " + text(rational.weights()));
+        }
         if (curve instanceof Curve plain) {
             new TreeMap<>(plain.angles())
                     .forEach((column, range) ->
