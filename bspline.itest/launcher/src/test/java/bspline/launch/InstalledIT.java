@@ -119,7 +119,6 @@ class InstalledIT {
         Files.write(
                 folder.resolve("cube.xlsx"),
                 new Workbooks().sheet("cube", rows.toArray(String[]::new)).toBytes());
-        // The quotes need FastCSV.
         rows.set(0, "\"t\",\"y, cubed\"");
         Files.write(folder.resolve("cube.csv"), rows);
 
@@ -141,6 +140,20 @@ class InstalledIT {
                 .toList();
         assertEquals(2, values.size());
         values.forEach(line -> assertEquals(15.625, Double.parseDouble(line.substring(4)), 1e-9));
+    }
+
+    @Test
+    void aClassPathOfTheLastReleaseNeedsOnlyTheJarsThatTheChangelogNames() throws Exception {
+        String released =
+                "bspline\\.(api|basis|basis\\.vector|solvers\\.\\w+|fit|natural|io|embed)|jackson-core|ejml-\\w+"
+                        + "|commons-(compress|io|lang3|codec)|jspecify|jsr305|examples\\.modular";
+        String changelog = Files.readString(Program.ROOT.resolve("CHANGELOG.md"));
+        assertEquals(
+                List.of(),
+                Stream.of(path("modular").split(File.pathSeparator))
+                        .map(jar -> Path.of(jar).getFileName().toString().replaceFirst("-[0-9].*", ""))
+                        .filter(name -> !name.matches(released) && !changelog.contains("`" + name + "`"))
+                        .toList());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(console|gosh|java)\\n(.*?)^```$");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(?:#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("(?m)](?:\\(|: )([^\\s)#:]*)(?:#([^)]*))?(?:\\)|$)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
     @TempDir
     Path scratch;
@@ -31,7 +33,7 @@ class ManualIT {
     Stream<DynamicTest> everyPageHolds() throws IOException {
         String sources = squeezed(sources());
         return Stream.concat(
-                        Stream.of(Program.ROOT.resolve("README.md")),
+                        Stream.of(Program.ROOT.resolve("README.md"), Program.ROOT.resolve("CHANGELOG.md")),
                         Arrays.stream(Program.ROOT.resolve("docs").toFile().listFiles())
                                 .map(File::toPath))
                 .filter(page -> page.toString().endsWith(".md"))
@@ -44,9 +46,7 @@ class ManualIT {
         Files.createSymbolicLink(folder.resolve("bspline"), Program.ROOT.resolve("bspline"));
         Files.createSymbolicLink(folder.resolve("examples"), Program.ROOT.resolve("examples"));
         String text = Files.readString(page);
-        LINK.matcher(text)
-                .results()
-                .forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group()));
+        checkLinks(page, text);
         for (var block : BLOCK.matcher(text).results().toList()) {
             String body = block.group(2);
             if (block.group(1).equals("java")) {
@@ -78,6 +78,25 @@ class ManualIT {
         // JUnit warns of each link that it has to delete itself.
         Files.delete(folder.resolve("bspline"));
         Files.delete(folder.resolve("examples"));
+    }
+
+    /** Each link leads to a file, and after a # to one of its headings. */
+    private static void checkLinks(Path page, String text) throws IOException {
+        for (var link : LINK.matcher(text).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertTrue(Files.exists(target), link.group());
+            assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), link.group());
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(Files.readString(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}0-9 -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static String sources() throws IOException {

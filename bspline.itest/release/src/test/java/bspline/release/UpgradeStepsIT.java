@@ -136,6 +136,23 @@ class UpgradeStepsIT {
     }
 
     @Test
+    void periodicEndsAtLargeValuesAreTakenOnceTheyAgree() {
+        double level = 1.7e12;
+        double[] times = {0, 1, 2, 3};
+        Samples apart = Samples.of(times, new double[] {level, level + 1, level + 2, level + 0.1});
+        Samples agreeing = Samples.of(times, new double[] {level, level + 1, level + 2, level});
+        InterpolationOptions periodic = InterpolationOptions.cubic().periodic();
+
+        assertRefused(
+                SplineException.class, () -> splines.interpolator().interpolate(apart, periodic), "end as it starts");
+        // Doubles are 2.4e-4 apart there.
+        assertEquals(
+                level + 2,
+                splines.interpolator().interpolate(agreeing, periodic).curve().valueAt(5)[0],
+                1e-3);
+    }
+
+    @Test
     void exactTimesHoldAShortPeriodOnLargeTimes() {
         String text = table("t,y", 1000, i -> (1700000000 + i / 10) + "." + i % 10 + "," + i % 3);
         FitOptions options = FitOptions.ofDegree(1).controls(3).period(0.003);

@@ -162,6 +162,22 @@ class SparkSplinesIT {
     }
 
     @Test
+    void withoutItsCodesAResultHasTheColumnsOfTheLastRelease() {
+        Dataset<Row> data = spark.sql("select 'a' as diagnosticCodes, * from values (0d, 0), (1d, 1) as line(t, v)");
+        SampleColumns columns = SampleColumns.of("t", "v");
+        assertThrows(
+                SplineException.class,
+                () -> SparkSplines.fitEach(data, columns, FitOptions.cubic(), "diagnosticCodes"));
+
+        Dataset<Row> fits =
+                SparkSplines.fitEach(data.withColumnRenamed("diagnosticCodes", "k"), columns, FitOptions.cubic(), "k");
+
+        assertEquals(
+                List.of("k", "curve", "samples", "rmsError", "maxError", "warnings", "error"),
+                List.of(fits.drop("diagnosticCodes").columns()));
+    }
+
+    @Test
     void oneCurveOfAllRowsShufflesOnlySums() throws Exception {
         Samples samples = series(1, 60_000);
         List<Row> rows = new ArrayList<>(rows("a", 0, samples));
