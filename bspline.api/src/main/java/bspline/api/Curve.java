@@ -91,7 +91,9 @@ public final class Curve implements Nurbs {
 
     @Override
     public Curve withAxis(TimeAxis axis) {
-        return axis.equals(this.axis) ? this : new Curve(knots, controls, names, axis, angles);
+        return axis.equals(this.axis) && axis.name().equals(this.axis.name())
+                ? this
+                : new Curve(knots, controls, names, axis, angles);
     }
 
     /**

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Java serialization writes in place of this package's values. Each is read through its value's own factory, which
@@ -24,10 +25,16 @@ final class SerialForms {
         }
     }
 
-    record Axis(String origin, String unit, String zone) implements Serializable {
+    /** @param name absent from what release 1.1 wrote */
+    record Axis(
+            String origin,
+            String unit,
+            String zone,
+            @Nullable String name) implements Serializable {
         private Object readResolve() throws InvalidObjectException {
             return SettingList.checked(() -> TimeAxis.of(new BigDecimal(origin), TimeAxis.Unit.valueOf(unit))
-                    .withZone(ZoneId.of(zone)));
+                    .withZone(ZoneId.of(zone))
+                    .withName(name == null ? "" : name));
         }
     }
 

@@ -30,7 +30,7 @@ public final class TimeAxis implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The axis on which a stamp and its offset are the same number. */
-    public static final TimeAxis PLAIN = new TimeAxis(BigDecimal.ZERO, Unit.SECONDS, ZoneOffset.UTC);
+    public static final TimeAxis PLAIN = new TimeAxis(BigDecimal.ZERO, Unit.SECONDS, ZoneOffset.UTC, "time");
 
     // Beyond the range of a double on both sides; exact arithmetic on 1e999999999 would never end.
     private static final int MAX_DIGITS = 400;
@@ -101,8 +101,10 @@ public final class TimeAxis implements Serializable {
     private final transient BigDecimal origin;
     private final transient Unit unit;
     private final transient ZoneId zone;
+    private final transient String name;
 
-    private TimeAxis(BigDecimal origin, Unit unit, ZoneId zone) {
+    private TimeAxis(BigDecimal origin, Unit unit, ZoneId zone, String name) {
+        this.name = name;
         this.origin = origin;
         this.unit = unit;
         this.zone = zone;
@@ -114,7 +116,8 @@ public final class TimeAxis implements Serializable {
      * @throws SplineException if the origin has more than 400 digits, or a scale beyond ±400
      */
     public static TimeAxis of(BigDecimal originSeconds, Unit unit) {
-        return new TimeAxis(checked(originSeconds).stripTrailingZeros(), Objects.requireNonNull(unit), ZoneOffset.UTC);
+        return new TimeAxis(
+                checked(originSeconds).stripTrailingZeros(), Objects.requireNonNull(unit), ZoneOffset.UTC, PLAIN.name);
     }
 
     /**
@@ -122,7 +125,20 @@ public final class TimeAxis implements Serializable {
      * axis whose stamps are not dates has no use for a zone, and is returned as it is.
      */
     public TimeAxis withZone(ZoneId zone) {
-        return unit == Unit.DATE ? new TimeAxis(origin, unit, zone.normalized()) : this;
+        return unit == Unit.DATE ? new TimeAxis(origin, unit, zone.normalized(), name) : this;
+    }
+
+    /** Returns this axis with another {@link #name}. A blank one stands for "time". */
+    public TimeAxis withName(String name) {
+        return new TimeAxis(origin, unit, zone, name.isBlank() ? PLAIN.name : name);
+    }
+
+    /**
+     * Returns what the times measure, such as "wavelength": the header of their column, or else "time". It labels
+     * pictures, and plays no part in {@link #equals}.
+     */
+    public String name() {
+        return name;
     }
 
     /** Returns the zone of dates, which is UTC unless another was given. */
@@ -287,7 +303,7 @@ public final class TimeAxis implements Serializable {
     }
 
     private Object writeReplace() {
-        return new SerialForms.Axis(origin.toString(), unit.name(), zone.getId());
+        return new SerialForms.Axis(origin.toString(), unit.name(), zone.getId(), name);
     }
 
     private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -4,6 +4,7 @@ import bspline.api.Curve;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.OutsideDomainException;
+import bspline.api.TimeAxis;
 import bspline.api.support.Columns;
 import bspline.api.support.DeBoor;
 import java.io.InvalidObjectException;
@@ -223,7 +224,9 @@ public final class Surface implements Serializable {
                 controls[c][j] = blend.from(columns[c], 0, j * stride);
             }
         }
-        return Curve.wrap(knots.get(axis), controls).withNames(names);
+        return Curve.wrap(knots.get(axis), controls)
+                .withNames(names)
+                .withAxis(TimeAxis.PLAIN.withName(axisNames.get(axis)));
     }
 
     /** De Boor's algorithm at one point, along one axis after another. */

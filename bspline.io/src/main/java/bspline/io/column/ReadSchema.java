@@ -250,7 +250,8 @@ public final class ReadSchema {
     public TimeAxis axis(BigDecimal earliest) {
         BigDecimal origin = options.hasExactTimes() && options.timeStep().isEmpty() ? earliest : BigDecimal.ZERO;
         return options.axis()
-                .orElseGet(() -> TimeAxis.of(origin, unit()))
+                .orElseGet(() -> TimeAxis.of(origin, unit())
+                        .withName(timeColumns.size() == 1 ? layout.label(timeColumns.get(0)) : ""))
                 .withZone(time().flatMap(TimeColumn::zone)
                         .filter(own -> options.axis().isEmpty())
                         .orElse(LocalClock.zoneOf(options)));

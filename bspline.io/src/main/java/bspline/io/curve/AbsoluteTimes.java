@@ -46,7 +46,9 @@ final class AbsoluteTimes {
         return Curve.wrap(moved(curve.knots()), curve.controls())
                 .withNames(curve.names())
                 .withAngles(curve.angles())
-                .withAxis(TimeAxis.of(BigDecimal.ZERO, axis.unit()).withZone(axis.zone()));
+                .withAxis(TimeAxis.of(BigDecimal.ZERO, axis.unit())
+                        .withZone(axis.zone())
+                        .withName(axis.name()));
     }
 
     private KnotVector moved(KnotVector old) {

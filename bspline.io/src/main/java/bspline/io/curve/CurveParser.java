@@ -49,6 +49,7 @@ final class CurveParser extends FieldParser {
     private String origin = "0";
     private TimeAxis.Unit unit = TimeAxis.Unit.SECONDS;
     private boolean clock;
+    private String timeName = "";
     private ZoneId zone = ZoneOffset.UTC;
     private int dimension;
     private double[] knots = {};
@@ -78,6 +79,8 @@ final class CurveParser extends FieldParser {
                 origin = expect(in.currentToken().isScalarValue(), "a decimal number in a string")
                         .getText();
             case "timeUnit" -> unit = oneOf(List.of(TimeAxis.Unit.values()), TimeAxis.Unit::symbol);
+            case "timeName" ->
+                timeName = expect(in.hasToken(JsonToken.VALUE_STRING), "a text").getText();
             case "clock" -> clock = truth();
             case "timeZone" -> zone = zone();
             case "columns" -> names.addAll(texts());
@@ -190,7 +193,8 @@ final class CurveParser extends FieldParser {
         }
         Curve curve = Curve.wrap(vector, columns(all, dimension))
                 .withAxis(TimeAxis.of(TimeAxis.Unit.SECONDS.toSeconds(origin), clock ? TimeAxis.Unit.CLOCK : unit)
-                        .withZone(zone))
+                        .withZone(zone)
+                        .withName(timeName))
                 .withAngles(angles);
         if (weights.length > 0 && !kind.equals(RATIONAL)) {
             throw new SplineException("kind " + kind + " has no weights; say \"kind\": \"rational\", or remove them");

@@ -98,6 +98,9 @@ final class CurveWriter {
         if (!axis.zone().equals(ZoneOffset.UTC)) {
             out.writeStringField("timeZone", axis.zone().getId());
         }
+        if (!axis.name().equals(TimeAxis.PLAIN.name())) {
+            out.writeStringField("timeName", axis.name());
+        }
     }
 
     private static void writeNumbers(String key, double[] numbers, JsonGenerator out) throws IOException {
