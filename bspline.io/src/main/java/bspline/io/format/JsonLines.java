@@ -25,6 +25,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,9 @@ final class JsonLines implements DataTable {
         }
     };
 
+    /** What a curve, set or surface file says of itself. */
+    private static final Pattern SAVED = Pattern.compile("\"format\"\\s*:\\s*\"bspline-");
+
     private static final int MAX_NESTING = 20;
     private static final int MAX_KEY = 1000;
 
@@ -72,6 +76,13 @@ final class JsonLines implements DataTable {
     /** Reads the file through, for its keys. */
     private JsonLines(DataFile file) throws IOException {
         this.file = file;
+        if (SAVED.matcher(file.head()).find()) {
+            throw new FileException(
+                    file.name(),
+                    0,
+                    Diagnostic.of(
+                            "not-data", "is a curve file, not data; give it to {}", Remedy.choose("CurveFiles.read")));
+        }
         Records records = new Records();
         long count = 0;
         while (records.read()) {
@@ -98,17 +109,9 @@ final class JsonLines implements DataTable {
     }
 
     private FileException notRecords() {
-        return columns.containsKey("format") && columns.containsKey("degree")
-                ? new FileException(
-                        file.name(),
-                        0,
-                        Diagnostic.of(
-                                "not-data",
-                                "is a curve file, not data; give it to {}",
-                                Remedy.choose("CurveFiles.read")))
-                : file.problem(
-                        0,
-                        "is one JSON document, not a record for each sample; write each sample as an object on a line of its own");
+        return file.problem(
+                0,
+                "is one JSON document, not a record for each sample; write each sample as an object on a line of its own");
     }
 
     @Override
