@@ -25,6 +25,7 @@
     <function.version>1.2.0</function.version>
     <picocli.version>4.7.7</picocli.version>
     <fastcsv.version>4.1.0</fastcsv.version>
+    <preact.version>10.28.0</preact.version>
     <jackson.version>2.23.0</jackson.version>
     <spark.version>4.1.4</spark.version>
     <!-- Examples, tests and the launcher turn this on. -->
@@ -150,6 +151,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>preact</artifactId>
+        <version>${preact.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

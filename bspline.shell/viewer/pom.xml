@@ -24,5 +24,10 @@
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

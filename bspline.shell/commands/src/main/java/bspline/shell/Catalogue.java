@@ -357,7 +357,7 @@ public enum Catalogue implements Function {
             if (command.debugs()) {
                 e.printStackTrace(call.err());
             }
-            throw e instanceof SplineException known ? Wording.FLAGS.of(known) : e;
+            throw e instanceof SplineException known ? Wording.of(known) : e;
         } finally {
             call.finish();
         }

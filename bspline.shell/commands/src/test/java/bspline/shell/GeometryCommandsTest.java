@@ -4,10 +4,11 @@ import static bspline.oracle.Expect.assertMentions;
 import static bspline.oracle.Expect.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import bspline.api.RationalCurve;
+import bspline.api.Spline;
 import bspline.api.SplineException;
+import bspline.api.TimeAxis;
 import bspline.shell.call.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,6 +48,28 @@ class GeometryCommandsTest extends CommandLines {
     }
 
     @Test
+    void onlyTheChosenCurveOfASetIsTransformed() throws IOException {
+        write("two.csv", "id,t,y|a,0,0|a,1,1|b,0,0|b,1,2|");
+        run("interpolate two.csv --by id --degree 1 --out two.json");
+        run("transform two.json --only id=b --control 1 --to 7 --out two.json");
+        assertEquals("id,time,y|a,1,1|b,1,7|", run("evaluate two.json --at 1"));
+        assertRefused(SplineException.class, () -> run("fit two.json"), "is a curve file, not data");
+        assertRefused(SplineException.class, () -> run("transform two.json --only id=c --reverse"), "c");
+        assertRefused(
+                UsageException.class, () -> run("transform circle.json --only id=b --reverse"), "--only", "drop it");
+    }
+
+    @Test
+    void theNameOfTheTimeOutlastsSavingAndDeriving() throws IOException {
+        write("dose.csv", "concentration,effect|0,0|1,1|2,4|3,9|");
+        run("interpolate dose.csv --out dose.json");
+        run("derive dose.json --out slope.json");
+        Spline read = SPLINES.curveFiles().read(folder.resolve("slope.json"));
+        assertEquals("concentration", read.axis().name());
+        assertEquals(TimeAxis.PLAIN, read.axis());
+    }
+
+    @Test
     void traceReportsSegmentsAndCornersOfEachOutline() throws IOException {
         assertMentions(run("trace square.csv --tolerance 0.01 --close --json"), "\"segments\":4,\"corners\":4");
         write("two.csv", "id,x,y|a,0,0|a,9,0|a,9,9|b,0,0|b,5,5|");
@@ -54,7 +77,7 @@ class GeometryCommandsTest extends CommandLines {
                 run("trace two.csv --by id --tolerance 0.1 --json --plot two.svg"),
                 "\"segments\":2,\"corners\":1",
                 "\"segments\":1,\"corners\":0");
-        assertFalse(Files.readString(folder.resolve("two.svg")).contains("residual"));
+        assertMentions(Files.readString(folder.resolve("two.svg")), "<svg");
         assertRefused(UsageException.class, () -> run("trace two.csv --tolerance 1 --time x"), "unknown option --time");
         assertRefused(UsageException.class, () -> run("trace two.csv --tolerance 1 --corner 0"), "--corner");
     }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class WordingTest {
     private static String flags(Remedy remedy) {
-        return Wording.FLAGS.of(Diagnostic.of("test", "{}", remedy));
+        return Wording.of(Diagnostic.of("test", "{}", remedy));
     }
 
     @Test
@@ -46,10 +46,10 @@ class WordingTest {
     }
 
     @Test
-    void theViewerNamesItsControlsAndUsersTextStaysAsItIs() {
+    void aUsersTextStaysAsItIs() {
         Diagnostic note = Diagnostic.of(
                 "test", "read {column}; give {}", "robust()", Remedy.of("dateOrder", ReadOptions.DateOrder.DMY));
-        assertEquals("read robust(); give \"date order: dmy\"", Wording.CONTROLS.of(note));
+        assertEquals("read robust(); give --date-order dmy", Wording.of(note));
     }
 
     @Test
@@ -97,8 +97,6 @@ class WordingTest {
         TimeAxis fromFive = TimeAxis.of(BigDecimal.valueOf(5), TimeAxis.Unit.SECONDS);
         var outside = new OutsideDomainException(-1, 58, KnotVector.of(0, 0, 55), fromFive);
         assertTrue(outside.getMessage().contains("offsetOf"), outside.getMessage());
-        assertEquals(
-                "time 63 is outside the domain, 5 to 60; give a time inside it",
-                Wording.FLAGS.of(outside.diagnostic()));
+        assertEquals("time 63 is outside the domain, 5 to 60; give a time inside it", Wording.of(outside.diagnostic()));
     }
 }

@@ -21,6 +21,16 @@ public record View(
         Window up,
         int pixels,
         List<Double> rest) {
+
+    /** Returns this view of another layout and time. */
+    public View with(Layout layout, Window time) {
+        return new View(layout, knots, polygon, derivative, time, across, up, pixels, rest);
+    }
+
+    /** Returns this view at other coordinates on a surface's further axes. */
+    public View at(List<Double> rest) {
+        return new View(layout, knots, polygon, derivative, time, across, up, pixels, rest);
+    }
     /** What a curve's columns are drawn against. */
     public enum Layout {
         /** An outline as a shape, a path in space both ways, and anything else against the time. */

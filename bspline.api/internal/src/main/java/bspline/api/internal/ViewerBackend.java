@@ -2,57 +2,54 @@ package bspline.api.internal;
 
 import bspline.api.SplineException;
 import java.util.List;
-import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * What the viewer's page can ask of the view command. The command registers one while it runs, and the viewer's bundle serves
- * the page only then. Each open page has an id, and its own data and result. Answers are JSON for the page's scripts; a refusal
- * is a {@link SplineException} whose message the page shows. Thread-safe.
+ * the page only then. A page keeps its own state, and sends all of it with each request, so that no answer depends on an earlier
+ * one. Answers are JSON for the page's scripts. A request that the page would never send is a {@link SplineException}.
+ * Thread-safe.
  */
 @ProviderType
 public interface ViewerBackend {
-
-    /** A refusal, with the flags of the options that would mend it, which the page then offers. */
-    final class Refusal extends SplineException {
-        private static final long serialVersionUID = 1;
-
-        private final String[] options;
-
-        public Refusal(String message, List<String> options, Throwable cause) {
-            super(message, cause);
-            this.options = options.toArray(String[]::new);
-        }
-
-        public List<String> options() {
-            return List.of(options);
-        }
-    }
-
-    /** Returns the commands' forms, and the command and settings that a page starts with. */
-    String start();
-
-    /** Returns the names of the running solvers. */
-    String solvers();
-
-    /** Gives a page an uploaded file in place of its data. */
-    void upload(String page, String name, byte[] content);
+    /** One command, with its options as {@code --flag} or {@code --flag=text}. */
+    record Step(String command, List<String> options) {}
 
     /**
-     * Runs a command on a page's data, and returns its reports and messages.
+     * How a result is made: the first step takes the file, and each other one the result of the step before.
      *
-     * @param settings the texts of each option, by its flag
-     * @param keep whether the result replaces that on the screen
+     * @param file as {@link #hold} or {@link #start} named it
+     * @param solvers any text that changes when the result is to be made anew, as it is after a swap
      */
-    String fit(String page, String command, Map<String, List<String>> settings, boolean keep);
+    record Recipe(String file, List<Step> steps, String solvers) {}
 
-    /** Returns the panels of the result on a page's screen. */
-    String figure(String page, View view);
+    /**
+     * Who asks.
+     *
+     * @param page chosen by the page, and different for each
+     * @param turn greater with each request of that page
+     */
+    record Caller(String page, long turn) {}
 
-    /** Returns that result as a curve, set or surface file. */
-    String file(String page);
+    /** Returns each command's options, and the file and settings that a new page starts with. */
+    String start();
 
-    /** Forgets a page that was closed. */
+    /** Returns the solvers and their use, how far the page's work has come, and how many pages are open. */
+    String status(String page);
+
+    /** Keeps a file for any page's recipes, and returns its id and kind. */
+    String hold(String name, byte[] content);
+
+    /**
+     * Returns a recipe's report, messages, figure and command lines, or the reason why it is refused. The page's earlier work
+     * is cancelled.
+     */
+    String show(Caller caller, Recipe recipe, View view);
+
+    /** Returns a recipe's result as a file in one of the formats that {@link #show} listed. */
+    byte[] download(String page, Recipe recipe, String format);
+
+    /** Cancels a page's work, and forgets its results. */
     void leave(String page);
 
     /** Ends the view command. */

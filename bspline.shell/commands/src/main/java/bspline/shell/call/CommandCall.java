@@ -9,6 +9,7 @@ import bspline.api.fit.ProgressListener;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SampleReader;
+import bspline.api.io.TableSchema;
 import bspline.api.set.SeriesSet;
 import bspline.api.surface.Surface;
 import bspline.api.surface.SurfaceSamples;
@@ -26,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +43,7 @@ public final class CommandCall {
     private final ShellSession session;
     private final InputStream in;
     private String inputName = "standard input";
-    private Wording wording = Wording.FLAGS;
+    private @Nullable Listener listener;
     private final PrintStream bytes;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -55,7 +55,13 @@ public final class CommandCall {
     private final Set<String> lists = new HashSet<>();
     private final Map<Class<?>, Object> services = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
-    private final Set<String> suggested = new LinkedHashSet<>();
+
+    /** Takes a call's notes, warnings and progress in place of standard error. */
+    public interface Listener extends ProgressListener {
+        void note(Diagnostic note);
+
+        void warn(Diagnostic warning);
+    }
 
     public CommandCall(ServiceHost host, ShellSession session, InputStream in, PrintStream out, PrintStream err) {
         this.host = host;
@@ -73,9 +79,8 @@ public final class CommandCall {
         return this;
     }
 
-    /** Has remedies named as another front end does. */
-    public CommandCall withWording(Wording other) {
-        wording = other;
+    public CommandCall withListener(Listener other) {
+        listener = other;
         return this;
     }
 
@@ -152,29 +157,38 @@ public final class CommandCall {
     }
 
     public ProgressListener progress() {
-        return bar;
+        return listener == null ? bar : listener;
+    }
+
+    public void note(String sentence) {
+        note(Diagnostic.ofText(sentence));
     }
 
     /** Says a thing once, however many series it holds for. */
-    public void note(String sentence) {
-        if (noted.add(sentence)) {
+    public void note(Diagnostic note) {
+        String sentence = Wording.of(note);
+        if (!noted.add(sentence)) {
+            return;
+        }
+        if (listener == null) {
             err().println("note: " + Text.printable(sentence));
+        } else {
+            listener.note(note);
         }
     }
 
-    public void note(Diagnostic note) {
-        suggested.addAll(Wording.flags(note));
-        note(wording.of(note));
-    }
-
-    /** Returns the flags that the notes and warnings have named as remedies. */
-    public List<String> suggested() {
-        return List.copyOf(suggested);
-    }
-
     public void warn(Diagnostic warning) {
-        suggested.addAll(Wording.flags(warning));
-        err().println("warning: " + Text.printable(wording.of(warning)));
+        if (listener == null) {
+            err().println("warning: " + Text.printable(Wording.of(warning)));
+        } else {
+            listener.warn(warning);
+        }
+    }
+
+    /** Tells how a data file or standard input is read. */
+    public TableSchema inspect(String file, ReadOptions options) {
+        SampleReader reader = service(SampleReader.class);
+        return file.equals(STANDARD) ? reader.inspect(in, inputName, options) : reader.inspect(path(file), options);
     }
 
     /** Names each series that was left out. */

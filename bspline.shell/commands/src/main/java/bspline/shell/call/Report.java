@@ -2,14 +2,13 @@ package bspline.shell.call;
 
 import bspline.api.set.SeriesKey;
 import bspline.api.set.SeriesSet;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,23 +48,33 @@ public final class Report {
     public static void print(SeriesSet<Report> reports, List<String> columns, PrintWriter out, boolean json) {
         if (json) {
             printLines(reports, out);
-        } else if (reports.keyNames().isEmpty()) {
-            align(out, reports.get().lines.stream().map(Supplier::get).toList());
         } else {
-            List<String> shown = columns.stream()
-                    .filter(column ->
-                            reports.asMap().values().stream().anyMatch(report -> report.keys.containsKey(column)))
-                    .toList();
-            List<List<String>> rows = new ArrayList<>(List.of(Table.header(
-                    reports.keyNames(), shown.stream().map(Report::heading).toList())));
-            reports.asMap()
-                    .forEach((key, report) -> rows.add(Table.header(
-                            key.texts(),
-                            shown.stream()
-                                    .map(column -> text(report.keys.getOrDefault(column, "")))
-                                    .toList())));
-            align(out, rows);
+            align(out, rows(reports, columns));
         }
+    }
+
+    /** Returns the cells that people see: a label and a text in each row, or for a set a heading and a row for each series. */
+    public static List<List<String>> rows(SeriesSet<Report> reports, List<String> columns) {
+        if (reports.keyNames().isEmpty()) {
+            return reports.get().lines.stream().map(Supplier::get).toList();
+        }
+        List<String> shown = columns.stream()
+                .filter(column -> reports.asMap().values().stream().anyMatch(report -> report.keys.containsKey(column)))
+                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(Table.header(
+                reports.keyNames(), shown.stream().map(Report::heading).toList())));
+        reports.asMap()
+                .forEach((key, report) -> rows.add(Table.header(
+                        key.texts(),
+                        shown.stream()
+                                .map(column -> text(report.keys.getOrDefault(column, "")))
+                                .toList())));
+        return rows;
+    }
+
+    /** Returns what the JSON has. */
+    public Map<String, Object> figures() {
+        return Collections.unmodifiableMap(keys);
     }
 
     /** Prints a report that stands alone. */
@@ -84,50 +93,20 @@ public final class Report {
     }
 
     private static void printLines(SeriesSet<Report> reports, PrintWriter out) {
-        try (JsonGenerator generator = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build()
-                .createGenerator(out)
-                .setRootValueSeparator(new SerializedString(System.lineSeparator()))) {
+        try (JsonGenerator generator =
+                Json.generator(out).setRootValueSeparator(new SerializedString(System.lineSeparator()))) {
             for (Map.Entry<SeriesKey, Report> each : reports.asMap().entrySet()) {
                 generator.writeStartObject();
                 if (!each.getKey().names().isEmpty()) {
-                    writeFields(generator, Map.of("key", each.getKey().toMap()));
+                    Json.writeFields(generator, Map.of("key", each.getKey().toMap()));
                 }
-                writeFields(generator, each.getValue().keys);
+                Json.writeFields(generator, each.getValue().keys);
                 generator.writeEndObject();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         out.println();
-    }
-
-    private static void writeFields(JsonGenerator generator, Map<?, ?> fields) throws IOException {
-        for (Map.Entry<?, ?> entry : fields.entrySet()) {
-            generator.writeFieldName(entry.getKey().toString());
-            write(generator, entry.getValue());
-        }
-    }
-
-    private static void write(JsonGenerator generator, Object value) throws IOException {
-        if (value instanceof Double number) {
-            generator.writeNumber(number);
-        } else if (value instanceof List<?> list) {
-            generator.writeStartArray();
-            for (Object item : list) {
-                write(generator, item);
-            }
-            generator.writeEndArray();
-        } else if (value instanceof Map<?, ?> map) {
-            generator.writeStartObject();
-            writeFields(generator, map);
-            generator.writeEndObject();
-        } else {
-            generator.writeObject(value);
-        }
     }
 
     /** Prints rows with each column as wide as its widest cell. */

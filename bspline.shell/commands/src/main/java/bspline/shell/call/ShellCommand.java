@@ -73,6 +73,15 @@ public abstract class ShellCommand {
                         .orElseThrow(() -> new TypeConversionException(word)));
     }
 
+    /** Fills the fields for a front end that has no help to offer. */
+    public final void fill(String name, List<String> words) {
+        try {
+            parser(name).parseArgs(words.toArray(String[]::new));
+        } catch (ParameterException e) {
+            throw new UsageException(ParseFaults.inPlainWords(e));
+        }
+    }
+
     /** Fills the fields; returns false if help was asked for, and printed. */
     public final boolean parse(String name, CommandCall call, List<String> words) {
         CommandLine parser = parser(name);

@@ -16,7 +16,7 @@ public final class UsageException extends IllegalArgumentException {
         try {
             return fromOptions.get();
         } catch (SplineException e) {
-            throw new UsageException(Wording.FLAGS.of(e.diagnostic()));
+            throw new UsageException(Wording.of(e.diagnostic()));
         }
     }
 
@@ -25,7 +25,7 @@ public final class UsageException extends IllegalArgumentException {
         try {
             return fromValue.get();
         } catch (SplineException e) {
-            throw new UsageException(option + ": " + Wording.FLAGS.of(e.diagnostic()));
+            throw new UsageException(option + ": " + Wording.of(e.diagnostic()));
         }
     }
 

@@ -16,12 +16,17 @@ public final class WhereOption {
 
     /** Returns the texts that are allowed in each column. */
     public Map<String, List<String>> toMap() {
+        return conditions("--where", conditions);
+    }
+
+    /** The same for another option of this form. */
+    public static Map<String, List<String>> conditions(String option, List<String> conditions) {
         Map<String, List<String>> all = new LinkedHashMap<>();
         for (String condition : conditions) {
             String[] sides = condition.split("=", 2);
             UsageException.require(
                     sides.length == 2 && !sides[0].isBlank(),
-                    "--where needs COLUMN=VALUE, such as sensor=A, got \"" + condition + "\"");
+                    option + " needs COLUMN=VALUE, such as sensor=A, got \"" + condition + "\"");
             all.computeIfAbsent(sides[0].strip(), absent -> new ArrayList<>()).add(sides[1].strip());
         }
         return all;

@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** How a front end names the remedies of the library's diagnostics. */
-public enum Wording {
-    /** {@code dateOrder(DMY)} is {@code --date-order dmy}. */
-    FLAGS,
-    /** The same is {@code "date order: dmy"}, as the viewer labels that option's control. */
-    CONTROLS;
+/** Names the remedies of the library's diagnostics as a shell's options: {@code dateOrder(DMY)} is {@code --date-order dmy}. */
+public final class Wording {
+    /** An option as a remedy sets it. The value is empty for a flag, and where the user must choose it. */
+    public record Setting(String flag, String value) {}
 
     /** The Java calls that stand for commands. */
     private static final Map<String, String> COMMANDS = Map.of(
@@ -28,29 +26,45 @@ public enum Wording {
             "CurveFiles.write",
             "fit, interpolate or smooth, and --out");
 
-    public String of(Diagnostic diagnostic) {
-        return diagnostic.text(this::of);
+    private Wording() {}
+
+    public static String of(Diagnostic diagnostic) {
+        return diagnostic.text(Wording::of);
     }
 
     /** Returns the failure with its message in these words. */
-    public SplineException of(SplineException failure) {
-        Diagnostic cause = failure instanceof SeriesException
-                ? failure.diagnostic().and("; {} leaves such a series out", Remedy.of("keepGoing"))
-                : failure.diagnostic();
+    public static SplineException of(SplineException failure) {
+        Diagnostic cause = causeOf(failure);
         return cause.remedies().isEmpty()
                 ? failure
                 : new SplineException(Diagnostic.of(cause.code(), "{}", of(cause)), failure);
     }
 
+    /** Returns a failure's diagnostic, with the remedies that only a shell has. */
+    public static Diagnostic causeOf(SplineException failure) {
+        return failure instanceof SeriesException
+                ? failure.diagnostic().and("; {} leaves such a series out", Remedy.of("keepGoing"))
+                : failure.diagnostic();
+    }
+
     /** Returns the flags of a diagnostic's remedies, without their values. */
     public static List<String> flags(Diagnostic diagnostic) {
         return diagnostic.remedies().stream()
-                .flatMap(remedy -> FLAGS.of(Remedy.choose(remedy.option())).stream())
+                .flatMap(remedy -> of(Remedy.choose(remedy.option())).stream())
                 .map(words -> words.split(" ", 2)[0])
                 .toList();
     }
 
-    private Optional<String> of(Remedy remedy) {
+    /** Returns the words for a remedy, unless a shell has no need of it. */
+    public static Optional<String> of(Remedy remedy) {
+        return Optional.ofNullable(COMMANDS.get(remedy.option()))
+                .or(() -> settingOf(remedy)
+                        .map(setting ->
+                                setting.flag + (setting.value.isEmpty() ? "" : " " + Text.quoted(setting.value))));
+    }
+
+    /** Returns the option that a remedy stands for, if it stands for one. */
+    public static Optional<Setting> settingOf(Remedy remedy) {
         return switch (remedy.option()) {
             // The shell converts times itself.
             case "offsetOf", "exactTimes" -> Optional.empty();
@@ -60,18 +74,16 @@ public enum Wording {
             case "lines" -> option("lines", values(remedy, ":").replace(":" + Integer.MAX_VALUE, ":"));
             case "where", "wrap" -> option(remedy.option(), values(remedy, "="));
             default ->
-                Optional.ofNullable(COMMANDS.get(remedy.option()))
-                        .or(() -> option(
+                COMMANDS.containsKey(remedy.option())
+                        ? Optional.empty()
+                        : option(
                                 remedy.option().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT),
-                                values(remedy, ",")));
+                                values(remedy, ","));
         };
     }
 
-    private Optional<String> option(String name, String value) {
-        return Optional.of(
-                this == FLAGS
-                        ? "--" + name + (value.isEmpty() ? "" : " " + Text.quoted(value))
-                        : '"' + name.replace('-', ' ') + (value.isEmpty() ? "" : ": " + value) + '"');
+    private static Optional<Setting> option(String name, String value) {
+        return Optional.of(new Setting("--" + name, value));
     }
 
     private static String values(Remedy remedy, String separator) {

@@ -15,10 +15,13 @@ import bspline.api.surface.Surface;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.KeyedRows;
 import bspline.shell.call.Report;
-import bspline.shell.call.ResultOutput;
 import bspline.shell.call.Table;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
+import bspline.shell.product.CurveProduct;
+import bspline.shell.product.Producer;
+import bspline.shell.product.Product;
+import bspline.shell.product.SurfaceProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Option;
 
 /** The describe command. */
 @Command(description = DescribeCommand.SUMMARY, footer = "  describe spiral.json --pieces")
-public final class DescribeCommand extends CurveCommand {
+public final class DescribeCommand extends CurveCommand implements Producer {
     public static final String SUMMARY = "Prints a summary of a curve or surface, or a curve's polynomial pieces.";
 
     /** The ranges of further columns are only in the JSON. */
@@ -52,24 +55,31 @@ public final class DescribeCommand extends CurveCommand {
         UsageException.require(
                 Stream.of(pieces, bezier, json).filter(given -> given).count() <= 1,
                 "give one of --pieces, --bezier and --json");
-        Optional<Surface> surface = pieces || bezier ? Optional.empty() : surface(call);
-        if (surface.isPresent()) {
-            summary(surface.get()).print(ResultOutput.deliver(call, surface.get(), null), json);
-            return surface.get();
-        }
-        SeriesSet<SavedCurve> set = curves(call);
         if (pieces || bezier) {
             return KeyedRows.table(
-                            call.warnOfFailures(set.map((key, saved) -> pieces(call, nurbs(saved.curve())))),
-                            SeriesColumns.isSeparate(set))
+                            call.warnOfFailures(curves(call).map((key, saved) -> pieces(call, nurbs(saved.curve())))),
+                            SeriesColumns.isSeparate(curves(call)))
                     .print(call);
         }
-        Report.print(
-                set.map((key, saved) -> summary(call, saved)),
-                List.of("kind", "degree", "controls", "start", "end", "periodic"),
-                ResultOutput.deliver(call, set, null),
-                json);
-        return ResultOutput.valueOf(set);
+        Product product = produce(call, false);
+        product.report(product.deliver(call, null), json);
+        return product.value();
+    }
+
+    @Override
+    public Product produce(CommandCall call, boolean forPicture) {
+        Optional<Surface> surface = surface(call);
+        return surface.isPresent()
+                ? new SurfaceProduct(surface.get(), summary(surface.get()), null)
+                : described(call, curves(call));
+    }
+
+    /** Returns curves with a summary of each. */
+    public static CurveProduct described(CommandCall call, SeriesSet<SavedCurve> set) {
+        return CurveProduct.of(set)
+                .withReports(
+                        set.map((key, saved) -> summary(call, saved)),
+                        List.of("kind", "degree", "controls", "start", "end", "periodic"));
     }
 
     private static Report summary(Surface surface) {

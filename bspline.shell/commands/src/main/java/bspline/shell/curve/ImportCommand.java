@@ -11,6 +11,8 @@ import bspline.shell.call.ResultOutput;
 import bspline.shell.call.ShellCommand;
 import bspline.shell.call.Table;
 import bspline.shell.call.UsageException;
+import bspline.shell.product.Producer;
+import bspline.shell.product.Product;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** The import command. */
 @Command(description = ImportCommand.SUMMARY, footer = "  import outline.dxf --out parts.json")
-public final class ImportCommand extends ShellCommand {
+public final class ImportCommand extends ShellCommand implements Producer {
     public static final String SUMMARY = "Reads each path, shape or entity of an SVG or DXF drawing as a curve.";
 
     private static final String KEY = "item";
@@ -44,15 +46,8 @@ public final class ImportCommand extends ShellCommand {
                 !list || !CommandCall.STANDARD.equals(out),
                 "--list and --out - both need standard output; give --out a file");
         call.requireDistinct("--out", out, file);
-        Drawing drawing = call.read(file, call.service(CurveImporter.class)::read);
-        drawing.warnings().forEach(call::warn);
-        Map<SeriesKey, SavedCurve> curves = new LinkedHashMap<>();
-        for (Drawing.Item item : drawing.items()) {
-            curves.put(
-                    SeriesKey.of(KEY, String.valueOf(curves.size() + 1)),
-                    SavedCurve.of(item.curve()).withTiming(ReadOptions.Timing.SHAPE));
-        }
-        SeriesSet<SavedCurve> set = SeriesSet.of(curves);
+        Drawing drawing = read(call);
+        SeriesSet<SavedCurve> set = curvesOf(drawing);
         if (!list) {
             return CurveCommand.offer(call, set, out);
         }
@@ -63,6 +58,27 @@ public final class ImportCommand extends ShellCommand {
                         k -> row(k + 1, drawing.items().get(k)))
                 .print(call);
         return set;
+    }
+
+    @Override
+    public Product produce(CommandCall call, boolean forPicture) {
+        return DescribeCommand.described(call, curvesOf(read(call)));
+    }
+
+    private Drawing read(CommandCall call) {
+        Drawing drawing = call.read(file, call.service(CurveImporter.class)::read);
+        drawing.warnings().forEach(call::warn);
+        return drawing;
+    }
+
+    private static SeriesSet<SavedCurve> curvesOf(Drawing drawing) {
+        Map<SeriesKey, SavedCurve> curves = new LinkedHashMap<>();
+        for (Drawing.Item item : drawing.items()) {
+            curves.put(
+                    SeriesKey.of(KEY, String.valueOf(curves.size() + 1)),
+                    SavedCurve.of(item.curve()).withTiming(ReadOptions.Timing.SHAPE));
+        }
+        return SeriesSet.of(curves);
     }
 
     private static List<Object> row(int number, Drawing.Item item) {

@@ -8,7 +8,13 @@ import bspline.api.set.SeriesSet;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
+import bspline.shell.call.WhereOption;
+import bspline.shell.product.CurveProduct;
+import bspline.shell.product.Producer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = TransformCommand.SUMMARY,
         footer = "  transform outline.json --matrix 0,-1,1,0 --translate 5,0 --out turned.json")
-public final class TransformCommand extends CurveCommand {
+public final class TransformCommand extends CurveCommand implements Producer {
     public static final String SUMMARY = "Moves, turns, scales or reverses a curve, or moves one control point.";
 
     @Option(
@@ -42,28 +48,53 @@ public final class TransformCommand extends CurveCommand {
     @Option(names = "--to", paramLabel = "LIST", description = "Where the control point goes.")
     private @Nullable String to;
 
+    @Option(
+            names = "--only",
+            paramLabel = "KEY=VALUE",
+            description = "Changes only these curves of a set, and keeps the others as they are; may be repeated.")
+    private List<String> only = new ArrayList<>();
+
     @Option(names = "--out", paramLabel = "CURVE", description = "Saves the result; - is standard output.")
     private @Nullable String out;
 
     @Override
     public Object run(CommandCall call) {
+        return offer(call, produce(call, false).curves(), out);
+    }
+
+    @Override
+    public CurveProduct produce(CommandCall call, boolean forPicture) {
         UsageException.require(
                 matrix != null || translate != null || reverse || control != null,
                 "give --matrix, --translate, --reverse or --control");
         UsageException.require((control == null) == (to == null), "--control I and --to LIST go together");
         SeriesSet<SavedCurve> given = curves(call);
-        if (given.asMap().values().stream()
+        SeriesSet<SavedCurve> chosen = chosen(given);
+        if (chosen.asMap().values().stream()
                 .anyMatch(saved -> saved.uncertainty().isPresent())) {
             call.warn(Diagnostic.of(
                     "standard-errors-dropped", "the result has no standard errors: they belong to the fitted curve"));
         }
         CurveEditor editor = call.service(CurveEditor.class);
-        return offer(
-                call,
-                call.warnOfFailures(SeriesColumns.of(given)
-                        .map((key, series) -> SavedCurve.of(edited(editor, nurbs(series.joined(call))))
-                                .withTiming(series.curves().get(0).timing()))),
-                out);
+        SeriesSet<SavedCurve> changed = call.warnOfFailures(SeriesColumns.of(chosen)
+                .map((key, series) -> SavedCurve.of(edited(editor, nurbs(series.joined(call))))
+                        .withTiming(series.curves().get(0).timing())));
+        return CurveProduct.of(
+                only.isEmpty()
+                        ? changed
+                        : given.map((key, saved) -> changed.asMap().getOrDefault(key, saved)));
+    }
+
+    private SeriesSet<SavedCurve> chosen(SeriesSet<SavedCurve> given) {
+        UsageException.require(
+                only.isEmpty() || !(given.keyNames().isEmpty() || SeriesColumns.isSeparate(given)),
+                "--only chooses among the curves of a drawing, or of a set made with --by alone; drop it");
+        SeriesSet<SavedCurve> chosen = given;
+        for (Map.Entry<String, List<String>> condition :
+                WhereOption.conditions("--only", only).entrySet()) {
+            chosen = chosen.where(condition.getKey(), condition.getValue().toArray(String[]::new));
+        }
+        return chosen;
     }
 
     private Nurbs edited(CurveEditor editor, Nurbs given) {

@@ -1,17 +1,18 @@
 package bspline.shell.make;
 
+import bspline.api.io.ReadOptions;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.ShellCommand;
 import bspline.shell.call.UsageException;
 import bspline.shell.picture.PageOptions;
-import bspline.shell.scene.Scene;
-import java.io.PrintWriter;
+import bspline.shell.product.Producer;
+import bspline.shell.product.Product;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that makes something of a data file: it saves that, reports on it, and can draw it. */
-public abstract class DataCommand extends ShellCommand {
+public abstract class DataCommand extends ShellCommand implements Producer {
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -27,27 +28,11 @@ public abstract class DataCommand extends ShellCommand {
     @Mixin
     private final PageOptions page = new PageOptions();
 
-    /** What was made. */
-    public interface Product {
-        /** Saves it if a file is named, offers it to a pipe, and returns the writer for the report. */
-        PrintWriter deliver(CommandCall call, @Nullable String file);
-
-        void report(PrintWriter out, boolean json);
-
-        /** Returns what a variable holds of it. */
-        Object value();
-
-        Scene scene(CommandCall call);
-    }
-
     /** Returns the word that names the data. */
     abstract String input();
 
-    /** Reads the data and does the work, with its notes and warnings. For a picture, the samples are kept. */
-    public abstract Product produce(CommandCall call, boolean forPicture);
-
-    /** Only reads the data, and fails as {@link #produce} would for that. */
-    public abstract void tryReading(CommandCall call);
+    /** Checks the options that need no data, and returns how {@link #produce} reads it. */
+    public abstract ReadOptions reading(CommandCall call);
 
     final boolean writesFiles() {
         return out != null || plot != null;

@@ -60,7 +60,7 @@ final class FitKeys {
     /** Scripts get each warning's code and arguments beside its text. */
     private static void addWarnings(List<Diagnostic> warnings, Report report) {
         if (!warnings.isEmpty()) {
-            report.key("warnings", warnings.stream().map(Wording.FLAGS::of).toList())
+            report.key("warnings", warnings.stream().map(Wording::of).toList())
                     .key("diagnostics", warnings.stream().map(FitKeys::parts).toList());
         }
     }

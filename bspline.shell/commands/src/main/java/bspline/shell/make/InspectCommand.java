@@ -1,7 +1,6 @@
 package bspline.shell.make;
 
 import bspline.api.io.ReadOptions;
-import bspline.api.io.SampleReader;
 import bspline.api.io.TableSchema;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.Report;
@@ -52,11 +51,7 @@ public final class InspectCommand extends ShellCommand {
         ReadOptions options = table.addTo(series.toOptions(call, ReadOptions.Timing.COLUMN));
         options = kind.motion().map(options::kind).orElse(options);
         options = weights == null ? options : options.weights(weights);
-        ReadOptions reading = rates.addTo(options);
-        SampleReader reader = call.service(SampleReader.class);
-        TableSchema schema = input.equals(CommandCall.STANDARD)
-                ? call.read(input, (in, name) -> reader.inspect(in, name, reading))
-                : reader.inspect(call.path(input), reading);
+        TableSchema schema = call.inspect(input, rates.addTo(options));
         List<Map<String, String>> columns =
                 schema.columns().stream().map(InspectCommand::fields).toList();
         report(schema).key("columns", columns).print(call.out(), json);
@@ -81,8 +76,8 @@ public final class InspectCommand extends ShellCommand {
             report.add("lastLine", "to line", schema.lastLine());
         }
         return schema.refusal()
-                .map(cause -> report.add("refusal", "refused", Wording.FLAGS.of(cause))
-                        .key("code", cause.code()))
+                .map(cause ->
+                        report.add("refusal", "refused", Wording.of(cause)).key("code", cause.code()))
                 .orElseGet(() -> report.add("samples", "samples", schema.samples()));
     }
 

@@ -5,26 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import bspline.api.Diagnostic;
 import bspline.api.Motion;
 import bspline.api.Samples;
-import bspline.api.basis.CurveEvaluator;
 import bspline.api.fit.ProgressListener;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SampleReader;
-import bspline.api.io.SavedCurve;
 import bspline.api.set.SeriesKey;
 import bspline.api.set.SeriesRunner;
 import bspline.api.set.SeriesSet;
 import bspline.api.solver.SolverSelector;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.DataOptions;
-import bspline.shell.call.Report;
-import bspline.shell.call.ResultOutput;
 import bspline.shell.call.SolverNames;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
-import bspline.shell.scene.CurveScene;
-import bspline.shell.scene.Scene;
+import bspline.shell.product.CurveProduct;
+import bspline.shell.product.Product;
 import java.io.ByteArrayInputStream;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +28,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -113,7 +107,8 @@ public abstract class MakeCommand extends DataCommand {
         return all.get();
     }
 
-    private ReadOptions reading(CommandCall call) {
+    @Override
+    public final ReadOptions reading(CommandCall call) {
         ReadOptions reading = prepare(series.toOptions(call, timing()));
         UsageException.require(
                 !reading.keepsGoing() || mayBeSet(reading), "--keep-going needs many series; add --by or --separate");
@@ -151,11 +146,6 @@ public abstract class MakeCommand extends DataCommand {
     }
 
     @Override
-    public final void tryReading(CommandCall call) {
-        read(call, reading(call));
-    }
-
-    @Override
     public final Product produce(CommandCall call, boolean forPicture) {
         UsageException.require(
                 inputs.size() == 1 || inputs.stream().allMatch(call::isList),
@@ -181,10 +171,9 @@ public abstract class MakeCommand extends DataCommand {
         rest.ifPresent(step -> step.accept(samples.orElseThrow(), made));
         // A curve file cannot hold the step, and with rows as its timing a plot would draw the data at the wrong times.
         ReadOptions.Timing remembered = reading.timeStep().isPresent() ? ReadOptions.Timing.COLUMN : reading.timing();
-        return new Curves(
-                made.map((key, each) -> each.saved().withTiming(remembered)),
-                made.map((key, each) -> each.report()),
-                samples.filter(unused -> forPicture)
+        return CurveProduct.of(made.map((key, each) -> each.saved().withTiming(remembered)))
+                .withReports(made.map((key, each) -> each.report()), TABLE)
+                .withSamples(samples.filter(unused -> forPicture)
                         .map(set -> made.map((key, each) ->
                                         drawn(Objects.requireNonNull(set.asMap().get(key))))
                                 .asMap())
@@ -193,34 +182,6 @@ public abstract class MakeCommand extends DataCommand {
 
     private static boolean isSet(SeriesSet<?> series) {
         return !series.keyNames().isEmpty();
-    }
-
-    private record Curves(SeriesSet<SavedCurve> curves, SeriesSet<Report> reports, Map<SeriesKey, Samples> samples)
-            implements Product {
-        @Override
-        public PrintWriter deliver(CommandCall call, @Nullable String file) {
-            return ResultOutput.deliver(call, curves, file);
-        }
-
-        @Override
-        public void report(PrintWriter out, boolean json) {
-            Report.print(reports, TABLE, out, json);
-        }
-
-        @Override
-        public Object value() {
-            return ResultOutput.valueOf(curves);
-        }
-
-        @Override
-        public Scene scene(CommandCall call) {
-            // A Hermite spline's samples have its slopes as further columns, which are not drawn.
-            return new CurveScene(
-                    call.service(CurveEvaluator.class),
-                    curves,
-                    key -> Optional.ofNullable(samples.get(key)),
-                    curves.asMap().values().iterator().next().curve().axis().zone());
-        }
     }
 
     private static void warn(CommandCall call, SeriesSet<ReportedCurve> made) {

@@ -5,7 +5,6 @@ import bspline.api.fit.FitReport;
 import bspline.api.io.ReadOptions;
 import bspline.api.solver.SolverSelector;
 import bspline.api.surface.SolvedSurface;
-import bspline.api.surface.Surface;
 import bspline.api.surface.SurfaceEvaluator;
 import bspline.api.surface.SurfaceFit;
 import bspline.api.surface.SurfaceFitter;
@@ -16,15 +15,13 @@ import bspline.shell.call.AxisWords;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.DataOptions;
 import bspline.shell.call.Report;
-import bspline.shell.call.ResultOutput;
 import bspline.shell.call.SolverNames;
 import bspline.shell.call.SurfaceData;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
 import bspline.shell.call.WhereOption;
-import bspline.shell.scene.Scene;
-import bspline.shell.scene.SurfaceScene;
-import java.io.PrintWriter;
+import bspline.shell.product.Product;
+import bspline.shell.product.SurfaceProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,16 +116,12 @@ public final class SurfaceCommand extends DataCommand {
     }
 
     @Override
-    public void tryReading(CommandCall call) {
-        read(call);
-    }
-
-    private SurfaceSamples read(CommandCall call) {
+    public ReadOptions reading(CommandCall call) {
         ReadOptions reading = table.addTo(data.toOptions(call, where.toMap()));
         // A marker such as -999 is an outlier like any other, and a table's corners may be empty.
         reading = robust ? DataOptions.acceptingMarkers(reading) : reading;
         reading = interpolate && reading.isMatrix() ? reading.skipMissing() : reading;
-        return call.surfaceSamples(input, weights == null ? reading : reading.weights(weights));
+        return weights == null ? reading : reading.weights(weights);
     }
 
     @Override
@@ -147,31 +140,14 @@ public final class SurfaceCommand extends DataCommand {
         SurfaceOptions sized =
                 UsageException.checking(this::sizes).solver(solver).listener(call.progress());
         SolverNames.requireKnown(call, solver);
-        SurfaceSamples samples = read(call);
+        SurfaceSamples samples = call.surfaceSamples(input, reading(call));
         SurfaceOptions options = UsageException.checking(() -> withEnds(sized, samples.axisNames()));
         SurfaceFit fit = interpolate
                 ? measured(
                         call, samples, call.service(SurfaceInterpolator.class).interpolate(samples, options))
                 : call.service(SurfaceFitter.class).fit(samples, options);
         fit.report().diagnostics().forEach(call::warn);
-        return new Fitted(fit.surface(), report(fit, samples), samples);
-    }
-
-    private record Fitted(Surface value, Report summary, SurfaceSamples samples) implements Product {
-        @Override
-        public PrintWriter deliver(CommandCall call, @Nullable String file) {
-            return ResultOutput.deliver(call, value, file);
-        }
-
-        @Override
-        public void report(PrintWriter out, boolean json) {
-            summary.print(out, json);
-        }
-
-        @Override
-        public Scene scene(CommandCall call) {
-            return new SurfaceScene(call.service(SurfaceEvaluator.class), value, samples);
-        }
+        return new SurfaceProduct(fit.surface(), report(fit, samples), samples);
     }
 
     private SurfaceOptions sizes() {

@@ -131,13 +131,16 @@ final class Chart {
         drawn.setXYSeriesRenderStyle(dots ? XYSeries.XYSeriesRenderStyle.Scatter : XYSeries.XYSeriesRenderStyle.Line);
         drawn.setShowInLegend(isInLegend(series));
         drawn.setLineColor(
-                kind == Panel.Style.CURVE
+                kind == Panel.Style.CURVE || kind == Panel.Style.LIMIT
                         ? colour(series, 255)
                         : kind == Panel.Style.BAND ? colour(series, 60) : Color.GRAY);
         drawn.setLineStyle(new BasicStroke(
                 kind == Panel.Style.CURVE ? 1.6f : kind == Panel.Style.BAND ? 7 : 0.7f,
                 BasicStroke.CAP_ROUND,
-                BasicStroke.JOIN_ROUND));
+                BasicStroke.JOIN_ROUND,
+                1,
+                kind == Panel.Style.LIMIT ? new float[] {6, 4} : null,
+                0));
         drawn.setMarkerColor(
                 switch (kind) {
                     case SAMPLES -> colour(series, count > 200 ? 130 : 200);
@@ -147,7 +150,7 @@ final class Chart {
                 });
         drawn.setMarker(
                 switch (kind) {
-                    case CURVE, ZERO, BAND -> SeriesMarkers.NONE;
+                    case CURVE, ZERO, LIMIT, BAND -> SeriesMarkers.NONE;
                     case KNOTS -> SeriesMarkers.DIAMOND;
                     case OUTLIERS -> SeriesMarkers.CROSS;
                     default -> new Dot(count > 200 || small ? 3 : 5);

@@ -12,6 +12,7 @@ import bspline.api.surface.SurfaceSamples;
 import bspline.shell.call.AxisWords;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.DataOptions;
+import bspline.shell.call.LimitOptions;
 import bspline.shell.call.SurfaceData;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
@@ -84,6 +85,9 @@ public final class PlotCommand extends CurveCommand {
     private @Nullable String at;
 
     @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
     private final SurfaceData table = new SurfaceData();
 
     @Mixin
@@ -106,8 +110,14 @@ public final class PlotCommand extends CurveCommand {
 
     private Figure map(CommandCall call, Surface surface) {
         UsageException.require(
-                !path && !againstTime && !knots && !polygon && !close && derivative == 0,
-                "--path, --against-time, --knots, --polygon, --close and --derivative are for a curve, and this is a surface");
+                !path
+                        && !againstTime
+                        && !knots
+                        && !polygon
+                        && !close
+                        && derivative == 0
+                        && limits.given().isEmpty(),
+                "--path, --against-time, --knots, --polygon, --close, --derivative and limits are for a curve, and this is a surface");
         List<String> plane = surface.axisNames().subList(0, 2);
         double[] low = from == null
                 ? new double[] {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY}
@@ -151,7 +161,8 @@ public final class PlotCommand extends CurveCommand {
                 call.service(CurveEvaluator.class),
                 shown,
                 key -> Optional.ofNullable(samples.get(key.texts())),
-                data.inZone(first.curve().axis()).zone());
+                data.inZone(first.curve().axis()).zone(),
+                limits.given());
         View.Window time = new View.Window(
                 from == null ? Double.NEGATIVE_INFINITY : scene.scale().parse("--from", from),
                 to == null ? Double.POSITIVE_INFINITY : scene.scale().parse("--to", to));

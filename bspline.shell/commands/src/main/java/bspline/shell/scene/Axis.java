@@ -43,7 +43,9 @@ public record Axis(String label, double low, double high, Optional<TimeAxis> cal
         BigDecimal digits = BigDecimal.valueOf(value)
                 .setScale(3 - (int) Math.floor(Math.log10(high - low)), RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
-        return digits.signum() == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7)
+        // On a narrow axis an exponent would save nothing, but for the odd round value.
+        double plainBelow = 1000 * (high - low) < Math.abs(value) ? 1e15 : 1e7;
+        return digits.signum() == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < plainBelow)
                 ? digits.toPlainString()
                 : digits.toString().replace("E+", "e").replace('E', 'e');
     }

@@ -63,11 +63,33 @@ final class CalendarTicks {
         return Arrays.stream(counts).mapToObj(count -> new TickInterval(field, count, pattern));
     }
 
+    /** Returns at most about this many ticks, but never one alone, which would show no scale. */
     static List<Axis.Tick> of(double low, double high, TimeAxis axis, int count) {
-        TickInterval step = INTERVALS.stream()
-                .filter(each -> each.seconds() * count >= high - low)
-                .findFirst()
-                .orElse(INTERVALS.get(INTERVALS.size() - 1));
+        int step = 0;
+        while (step < INTERVALS.size() - 1 && INTERVALS.get(step).seconds() * count < high - low) {
+            step++;
+        }
+        List<Axis.Tick> ticks = every(INTERVALS.get(step), low, high, axis);
+        while (ticks.size() < 2 && step > 0) {
+            ticks = every(INTERVALS.get(--step), low, high, axis);
+            if (ticks.size() > count) {
+                return List.of(ticks.get(0), dated(ticks));
+            }
+        }
+        return ticks;
+    }
+
+    /** Returns the last tick, with the date of any change of day among those after the first. */
+    private static Axis.Tick dated(List<Axis.Tick> ticks) {
+        Axis.Tick last = ticks.get(ticks.size() - 1);
+        String day = ticks.stream()
+                .skip(1)
+                .flatMap(tick -> tick.label().lines().skip(1))
+                .reduce("", (earlier, later) -> "\n" + later);
+        return new Axis.Tick(last.at(), last.label().lines().findFirst().orElseThrow() + day);
+    }
+
+    private static List<Axis.Tick> every(TickInterval step, double low, double high, TimeAxis axis) {
         List<Axis.Tick> ticks = new ArrayList<>();
         if (axis.unit() == TimeAxis.Unit.CLOCK) {
             TimeAxis clock = TimeAxis.of(BigDecimal.ZERO, TimeAxis.Unit.CLOCK);

@@ -7,6 +7,7 @@ import bspline.api.io.ReadOptions;
 import bspline.api.io.SavedCurve;
 import bspline.api.set.SeriesKey;
 import bspline.api.set.SeriesSet;
+import bspline.api.timing.RateLimits;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,13 +26,16 @@ public final class CurveScene implements Scene {
     private final int size;
     private final boolean drawing;
     private final TimeScale scale;
+    private final Optional<RateLimits> limits;
 
-    /** Takes each curve with the samples, if any, that a function gives for its key. */
+    /** Takes each curve with the samples, if any, that a function gives for its key. With limits, the rates are drawn between them. */
     public CurveScene(
             CurveEvaluator evaluator,
             SeriesSet<SavedCurve> set,
             Function<SeriesKey, Optional<Samples>> samples,
-            ZoneId zone) {
+            ZoneId zone,
+            Optional<RateLimits> limits) {
+        this.limits = limits;
         size = set.size();
         int dimension = set.asMap().values().iterator().next().curve().dimension();
         drawing = size > 1
@@ -43,11 +47,14 @@ public final class CurveScene implements Scene {
                 .limit(drawing ? MAX_SHAPES : MAX_CURVES)
                 .toList();
         scale = new TimeScale(
-                first.stream().map(member -> member.getValue().curve()).toList(), zone);
+                first.stream().map(member -> member.getValue().curve()).toList(),
+                first.get(0).getValue().timing(),
+                zone);
         first.forEach(member -> traces.put(
                 member.getKey(),
                 new CurveTrace(
                         evaluator,
+                        member.getKey(),
                         member.getValue(),
                         scale,
                         samples.apply(member.getKey()).orElse(null))));
@@ -57,11 +64,23 @@ public final class CurveScene implements Scene {
         return scale;
     }
 
+    /** Tells whether the columns can be drawn against each other. */
+    public boolean hasPath() {
+        return traces.values().stream().allMatch(trace -> trace.plainColumns() >= 2);
+    }
+
+    @Override
+    public View nearest(View wanted) {
+        boolean possible = wanted.layout() != View.Layout.PATH || hasPath();
+        return wanted.with(possible ? wanted.layout() : View.Layout.AUTO, scale.nearest(wanted.time()))
+                .at(List.of());
+    }
+
     @Override
     public Figure figure(View view) {
         Axis time = scale.over(view.time());
         List<String> notes = new ArrayList<>();
-        if (drawing && view.layout() != View.Layout.TIME && view.derivative() == 0) {
+        if (drawing && view.layout() != View.Layout.TIME && view.derivative() == 0 && limits.isEmpty()) {
             Panel panel = new PathPanel(List.copyOf(traces.values()), view).ofHeight(640);
             return new Figure(List.of(panel), 1, leftOut(traces.size()));
         }
@@ -86,7 +105,7 @@ public final class CurveScene implements Scene {
             }
             String title = Panel.shortened(String.join(", ", member.getKey().texts()));
             for (Panel panel :
-                    new TracePanels(member.getValue(), view, time, view.pixels() / columns).panels(size > 1)) {
+                    new TracePanels(member.getValue(), view, time, view.pixels() / columns).panels(size > 1, limits)) {
                 panels.add(new Panel(
                         title,
                         panel.shape(),

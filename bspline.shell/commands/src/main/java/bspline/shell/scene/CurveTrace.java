@@ -16,6 +16,7 @@ import bspline.api.basis.CurveEvaluator;
 import bspline.api.internal.View;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SavedCurve;
+import bspline.api.set.SeriesKey;
 import bspline.shell.call.AxisChange;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One curve beside its samples, with all that does not depend on the view worked out once. Its arrays are only read. */
 final class CurveTrace {
+    final SeriesKey key;
     final SavedCurve saved;
     final Spline curve;
     final boolean hasSamples;
@@ -47,8 +49,9 @@ final class CurveTrace {
 
     private final CurveEvaluator evaluator;
 
-    CurveTrace(CurveEvaluator evaluator, SavedCurve saved, TimeScale scale, @Nullable Samples samples) {
+    CurveTrace(CurveEvaluator evaluator, SeriesKey key, SavedCurve saved, TimeScale scale, @Nullable Samples samples) {
         this.evaluator = evaluator;
+        this.key = key;
         this.saved = saved;
         curve = saved.curve();
         hasSamples = samples != null;

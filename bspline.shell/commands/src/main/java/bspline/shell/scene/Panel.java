@@ -1,5 +1,6 @@
 package bspline.shell.scene;
 
+import bspline.api.set.SeriesKey;
 import bspline.shell.call.Text;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.Optional;
  */
 public record Panel(
         String title, Shape shape, int height, List<Axis> axes, List<Series> series, Optional<HeatGrid> heat) {
+    /** The last of the eight colours, which is a grey. */
+    static final int NEUTRAL = 7;
+
     /** What the axes are. */
     public enum Shape {
         TIME,
@@ -29,6 +33,8 @@ public record Panel(
         SAMPLES,
         POLYGON,
         ZERO,
+        /** A level that a rate must not pass. */
+        LIMIT,
         CURVE,
         KNOTS,
         OUTLIERS
@@ -36,7 +42,22 @@ public record Panel(
 
     /** Points in one colour, as {@code [axis][point]}. Only a series with a name is in the legend. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    public record Series(String name, int colour, Style style, double[][] points) {}
+    public record Series(String name, int colour, Style style, double[][] points, Optional<Controls> controls) {
+        public Series(String name, int colour, Style style, double[][] points) {
+            this(name, colour, style, points, Optional.empty());
+        }
+    }
+
+    /**
+     * Which control points a polygon shows, for those who would move them.
+     *
+     * @param key that of their curve
+     * @param columns for each axis of the panel, the curve's column; -1 for the time
+     * @param indices one for each point of the series
+     * @param all the curve's control points, as {@code [column][index]}
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    public record Controls(SeriesKey key, int[] columns, int[] indices, double[][] all) {}
 
     /** Returns the series that have points, in the order of painting. */
     static List<Series> layered(List<Series> series) {

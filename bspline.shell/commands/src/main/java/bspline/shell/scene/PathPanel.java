@@ -27,7 +27,7 @@ final class PathPanel {
             series.add(dots(trace, "set aside", Panel.Style.OUTLIERS, visible.outliers()));
             series.add(line(Panel.Style.CURVE, visible.values()));
             if (view.polygon()) {
-                series.add(line(Panel.Style.POLYGON, trace.curve.controls()));
+                series.add(polygon(trace));
             }
             if (view.knots()) {
                 series.add(line(Panel.Style.KNOTS, trace.at(trace.knots(), 0)));
@@ -60,6 +60,15 @@ final class PathPanel {
                 .filter(i -> view.across().holds(points[0][i]) && view.up().holds(points[1][i]))
                 .toArray();
         return new Panel.Series(name, 0, style, Thinning.select(Thinning.dots(points, inside), points));
+    }
+
+    private Panel.Series polygon(CurveTrace trace) {
+        double[][] all = trace.curve.controls();
+        double[][] points = Arrays.copyOf(all, dimension);
+        int[] kept = Thinning.path(points);
+        Panel.Controls controls =
+                new Panel.Controls(trace.key, IntStream.range(0, dimension).toArray(), kept, all);
+        return new Panel.Series("", 0, Panel.Style.POLYGON, Thinning.select(kept, points), Optional.of(controls));
     }
 
     private Panel.Series line(Panel.Style style, double[][] columns) {

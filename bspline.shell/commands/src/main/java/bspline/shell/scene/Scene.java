@@ -6,4 +6,7 @@ import bspline.api.internal.View;
 public interface Scene {
     /** Returns what to draw. Time is linear in the samples, and the result's size does not depend on them. */
     Figure figure(View view);
+
+    /** Returns the view that is nearest to a wanted one, among those that this scene can be drawn in. */
+    View nearest(View wanted);
 }

@@ -110,6 +110,28 @@ public final class SurfaceScene implements Scene {
                 notes);
     }
 
+    @Override
+    public View nearest(View wanted) {
+        List<Axis> further = furtherAxes();
+        List<Double> rest = wanted.rest();
+        boolean inside = rest.size() == further.size()
+                && IntStream.range(0, rest.size())
+                        .allMatch(a -> rest.get(a) >= further.get(a).low()
+                                && rest.get(a) <= further.get(a).high());
+        return inside ? wanted : wanted.at(Arrays.stream(middlePlane()).boxed().toList());
+    }
+
+    /** Returns the axes after the first two, on which a view chooses its plane. */
+    public List<Axis> furtherAxes() {
+        return IntStream.range(2, points.length)
+                .mapToObj(a -> new Axis(
+                        Panel.shortened(surface.axisNames().get(a)),
+                        surface.knots().get(a).start(),
+                        surface.knots().get(a).end(),
+                        Optional.empty()))
+                .toList();
+    }
+
     /** Returns the further coordinates of the sample that is nearest to the middle in those, or else the middle's. */
     private double[] middlePlane() {
         if (points.length == 2) {

@@ -3,6 +3,7 @@ package bspline.shell.scene;
 import bspline.api.Spline;
 import bspline.api.TimeAxis;
 import bspline.api.internal.View;
+import bspline.api.io.ReadOptions;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
 import java.math.BigDecimal;
@@ -19,13 +20,14 @@ import java.util.stream.DoubleStream;
 public final class TimeScale {
     private final TimeAxis axis;
     private final ZoneId zone;
+    private final String name;
 
     /** Stamps much larger than their range would make every tick label look the same. */
     private final boolean sinceOrigin;
 
     private final View.Window whole;
 
-    TimeScale(List<Spline> curves, ZoneId zone) {
+    TimeScale(List<Spline> curves, ReadOptions.Timing timing, ZoneId zone) {
         this.zone = zone;
         this.axis = curves.stream()
                 .map(Spline::axis)
@@ -36,6 +38,9 @@ public final class TimeScale {
                                 curve.knots().start(), curve.knots().end())
                         .map(t -> t + after(curve.axis())))
                 .summaryStatistics();
+        this.name = timing == ReadOptions.Timing.ROW
+                ? "row"
+                : timing.isByDistance() ? "parameter" : Panel.shortened(axis.name());
         this.sinceOrigin =
                 !isCalendar() && Math.abs(axis.origin().doubleValue()) > 1000 * (ends.getMax() - ends.getMin());
         this.whole = new View.Window(shiftOf(axis) + ends.getMin(), shiftOf(axis) + ends.getMax());
@@ -66,6 +71,13 @@ public final class TimeScale {
         return axis.withZone(zone).format(offset.doubleValue());
     }
 
+    /** Returns a window as it is if it shows any of the curves, or else the whole. */
+    View.Window nearest(View.Window window) {
+        return window.low() < whole.high() && window.high() > whole.low() && window.length() > 0
+                ? window
+                : View.Window.ALL;
+    }
+
     boolean isLeftBy(Axis shown) {
         return shown.low() < whole.low() || shown.high() > whole.high();
     }
@@ -73,14 +85,14 @@ public final class TimeScale {
     Axis over(View.Window window) {
         View.Window shown = window.or(whole);
         UsageException.require(shown.length() > 0, "--from must be before --to, and before the end");
-        String unit = axis.unit() == TimeAxis.Unit.SECONDS || isCalendar() ? "time" : "seconds";
+        String unit = axis.unit() == TimeAxis.Unit.SECONDS || isCalendar() ? name : name + ", in seconds";
         if (isCalendar() && Math.max(-shown.low(), shown.high()) > CalendarTicks.REACH) {
             String zero = axis.unit() == TimeAxis.Unit.DATE ? "1970" : "midnight";
             return new Axis("seconds since " + zero, shown.low(), shown.high(), Optional.empty());
         }
         return new Axis(
                 axis.unit() == TimeAxis.Unit.DATE
-                        ? "time (" + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + ")"
+                        ? name + " (" + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + ")"
                         : sinceOrigin ? unit + " since " + axis.format(0) : unit,
                 shown.low(),
                 shown.high(),

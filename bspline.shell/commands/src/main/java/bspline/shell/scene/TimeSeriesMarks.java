@@ -5,6 +5,7 @@ import bspline.api.internal.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The lines and dots of one curve against the time, thinned to the width of a panel. */
@@ -36,20 +37,31 @@ final class TimeSeriesMarks {
         return layers;
     }
 
+    /** Returns each part of a rate, and a line at each of its limits: in the part's colour, unless all have the same. */
+    List<Panel.Series> limited(LimitedRate rate, Axis time) {
+        List<Panel.Series> layers = new ArrayList<>();
+        boolean shared = Arrays.stream(rate.limits()).distinct().count() == 1;
+        for (int c = 0; c < rate.values().length; c++) {
+            layers.add(line(
+                    rate.names().get(c), c, Panel.Style.CURVE, trace.drawn(visible.curveTimes()), rate.values()[c]));
+            double limit = rate.limits()[c];
+            for (double level : rate.signed() ? List.of(limit, -limit) : List.of(limit)) {
+                if (Double.isFinite(level) && (c == 0 || !shared)) {
+                    double[][] ends = {{time.low(), time.high()}, {level, level}};
+                    layers.add(new Panel.Series(
+                            shared && level > 0 ? "limit" : "", shared ? Panel.NEUTRAL : c, Panel.Style.LIMIT, ends));
+                }
+            }
+        }
+        return layers;
+    }
+
     /** Returns a column with its band, its samples and whatever else the view asks for. */
     List<Panel.Series> column(int column, boolean named) {
         List<Panel.Series> layers = new ArrayList<>(band(column, 0));
         layers.addAll(samples(column, trace.measured[column], true));
         if (view.polygon()) {
-            KnotVector knots = trace.curve.knots();
-            double[] x = trace.drawn(IntStream.range(0, knots.controlCount())
-                    .mapToDouble(knots::greville)
-                    .toArray());
-            double[][] inside = Thinning.select(
-                    IntStream.range(0, x.length).filter(j -> window.holds(x[j])).toArray(),
-                    x,
-                    trace.curve.controls()[column]);
-            layers.add(line("", column, Panel.Style.POLYGON, inside[0], inside[1]));
+            layers.add(polygon(column));
         }
         layers.add(line(
                 named ? trace.label(column) : "",
@@ -64,6 +76,26 @@ final class TimeSeriesMarks {
             layers.add(line("", column, Panel.Style.KNOTS, trace.drawn(knots), trace.at(knots, 0)[column]));
         }
         return layers;
+    }
+
+    private Panel.Series polygon(int column) {
+        KnotVector knots = trace.curve.knots();
+        double[][] all = trace.curve.controls();
+        double[] x = trace.drawn(IntStream.range(0, knots.controlCount())
+                .mapToDouble(knots::greville)
+                .toArray());
+        int[] inside =
+                IntStream.range(0, x.length).filter(j -> window.holds(x[j])).toArray();
+        double[][] points = Thinning.select(inside, x, all[column]);
+        int[] kept = Arrays.stream(Thinning.envelope(points[0], points[1], pixels))
+                .map(k -> inside[k])
+                .toArray();
+        return new Panel.Series(
+                "",
+                column,
+                Panel.Style.POLYGON,
+                Thinning.select(kept, x, all[column]),
+                Optional.of(new Panel.Controls(trace.key, new int[] {-1, column}, kept, all)));
     }
 
     private List<Panel.Series> samples(int column, double[] values, boolean named) {

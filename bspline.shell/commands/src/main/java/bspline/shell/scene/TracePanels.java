@@ -2,6 +2,7 @@ package bspline.shell.scene;
 
 import bspline.api.Motion;
 import bspline.api.internal.View;
+import bspline.api.timing.RateLimits;
 import bspline.shell.call.UsageException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,16 +34,16 @@ final class TracePanels {
     }
 
     /** With {@code brief}, there are no residuals, and no path beside the columns. */
-    List<Panel> panels(boolean brief) {
+    List<Panel> panels(boolean brief, Optional<RateLimits> limits) {
         boolean auto = view.layout() == View.Layout.AUTO;
-        boolean pathOnly = view.layout() == View.Layout.PATH || (auto && isOutline());
+        boolean pathOnly = view.layout() == View.Layout.PATH || (auto && isOutline(limits.isPresent()));
         List<Panel> panels = new ArrayList<>();
         if (pathOnly || (auto && !brief && isNamedXyz())) {
-            panels.add(new PathPanel(List.of(trace), view).ofHeight(pathOnly ? 520 : 400));
+            panels.add(new PathPanel(List.of(trace), view).ofHeight(limits.isPresent() ? 300 : pathOnly ? 520 : 400));
         }
         List<int[]> groups = ColumnGroups.of(trace);
         boolean several = groups.size() > 1;
-        int height = groups.size() + panels.size() == 1 ? 420 : groups.size() > 2 ? 200 : 260;
+        int height = groups.size() > 2 || limits.isPresent() ? 200 : groups.size() + panels.size() == 1 ? 420 : 260;
         for (int[] group : groups) {
             boolean quaternion = group[0] >= trace.plainColumns();
             String label = quaternion ? "quaternion" : labelOf(group);
@@ -54,6 +55,7 @@ final class TracePanels {
                 panels.add(residuals(quaternion ? new int[] {group[0]} : group, name, several ? 130 : 200));
             }
         }
+        limits.ifPresent(given -> panels.addAll(limitedRates(given)));
         if (view.derivative() > 0) {
             double[][] rates = trace.at(visible.curveTimes(), view.derivative());
             panels.addAll(trace.curve instanceof Motion ? motionRates(rates) : derivatives(groups, rates));
@@ -61,8 +63,10 @@ final class TracePanels {
         return panels;
     }
 
-    private boolean isOutline() {
-        return trace.saved.timing().isByDistance() && (trace.plainColumns() == 2 || trace.plainColumns() == 3);
+    /** A timed path counts as one, as its rates have panels of their own. */
+    private boolean isOutline(boolean timed) {
+        return (timed || trace.saved.timing().isByDistance())
+                && (trace.plainColumns() == 2 || trace.plainColumns() == 3);
     }
 
     private boolean isNamedXyz() {
@@ -106,6 +110,12 @@ final class TracePanels {
             panels.add(panel(label, 200, 0, marksOf(new int[] {x, x + 1, x + 2}, column)));
         }
         return panels;
+    }
+
+    private List<Panel> limitedRates(RateLimits limits) {
+        return LimitedRate.of(trace, visible.curveTimes(), limits).stream()
+                .map(rate -> panel(rate.label(), 170, 0, marks.limited(rate, time)))
+                .toList();
     }
 
     private static List<Panel.Series> marksOf(int[] group, IntFunction<List<Panel.Series>> ofColumn) {

@@ -15,7 +15,6 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +34,6 @@ import org.osgi.framework.ServiceRegistration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -51,7 +49,10 @@ public final class ViewCommand extends ShellCommand {
     private static final String VIEWER = "bspline.shell.viewer";
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The data file; default: a spiral of 1,000 samples.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A data file, a drawing or a saved result; default: a spiral of 1,000 samples.")
     private @Nullable String file;
 
     @Option(names = "--port", paramLabel = "N", description = "Default: any that is free.")
@@ -87,14 +88,13 @@ public final class ViewCommand extends ShellCommand {
     }
 
     /** Returns the options that were typed, for the command that the page starts with. */
-    private Map<String, List<String>> typed() {
-        Map<String, List<String>> typed = new LinkedHashMap<>();
-        for (OptionSpec option :
-                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet()) {
-            typed.put(option.longestName(), option.arity().max() == 0 ? List.of("") : option.originalStringValues());
-        }
-        typed.keySet().removeAll(List.of("--port", "--debug"));
-        return typed;
+    private List<String> typed() {
+        return Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> !List.of("--port", "--debug").contains(option.longestName()))
+                .flatMap(option -> option.arity().max() == 0
+                        ? Stream.of(option.longestName())
+                        : option.originalStringValues().stream().map(text -> option.longestName() + "=" + text))
+                .toList();
     }
 
     @Override
@@ -108,8 +108,11 @@ public final class ViewCommand extends ShellCommand {
                 !table.isGiven() || (kind == null && by == null && !separate),
                 "--kind, --by and --separate are for curves, not surfaces");
         UsageException.require(file != null || typed().isEmpty(), "reading options need a FILE");
-        ViewerSession showing =
-                new ViewerSession(call, new ViewerForms(commands), file, table.isGiven() ? "surface" : "fit", typed());
+        ViewerSession showing = new ViewerSession(
+                call,
+                new ViewerForms(commands),
+                file,
+                new ViewerBackend.Step(table.isGiven() ? "surface" : "fit", typed()));
         Runnable stopServer = startServer(context);
         ServiceRegistration<?> backend = context.registerService(ViewerBackend.class, showing, null);
         // On a thread of its own, since the page's request is still being answered when it ends the viewer.

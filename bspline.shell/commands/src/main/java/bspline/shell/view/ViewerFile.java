@@ -2,6 +2,7 @@ package bspline.shell.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bspline.api.io.ReadOptions;
 import bspline.io.files.LocalFiles;
 import bspline.shell.call.CommandCall;
 import java.io.ByteArrayInputStream;
@@ -12,17 +13,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The data that the page fits: a file that the command named, or the bytes of an upload or a stream. */
+/**
+ * What a page works on: a file that the view command named, or bytes that the viewer holds.
+ *
+ * @param name as a command line would have it
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record ViewerFile(String name, byte @Nullable [] bytes) {
+    /** What a file holds, and so which command opens it. */
+    enum Kind {
+        TABLE,
+        DRAWING,
+        /** A curve, a set or a surface that was saved. */
+        RESULT
+    }
+
     /** What cannot be read again, such as standard input, is read now. */
     static ViewerFile of(CommandCall call, String file) {
         return Files.isRegularFile(call.path(file))
                 ? new ViewerFile(file, null)
-                : call.read(file, (in, name) -> new ViewerFile(name, bytesOf(in, name)));
+                : call.read(file, (in, name) -> new ViewerFile("input.csv", bytesOf(in, name)));
     }
 
-    private static byte[] bytesOf(InputStream in, String name) {
+    static byte[] bytesOf(InputStream in, String name) {
         try {
             return in.readAllBytes();
         } catch (IOException e) {
@@ -30,7 +43,7 @@ record ViewerFile(String name, byte @Nullable [] bytes) {
         }
     }
 
-    /** A spiral on the unit sphere. */
+    /** A spiral on the unit sphere, as the distribution's examples have it. */
     static ViewerFile spiral() {
         byte[] table = IntStream.range(0, 1000)
                 .mapToObj(i -> {
@@ -51,5 +64,31 @@ record ViewerFile(String name, byte @Nullable [] bytes) {
 
     InputStream standardInput() {
         return new ByteArrayInputStream(bytes == null ? new byte[0] : bytes);
+    }
+
+    int size() {
+        return bytes == null ? 0 : bytes.length;
+    }
+
+    /** Returns the name without its folders. */
+    String title() {
+        return name.replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    /** Returns the start of the names of what is made of this file. */
+    String stem() {
+        return title().replaceFirst("(?s)(?<=.)\\..*", "").replaceFirst("^-+", "");
+    }
+
+    /** Asks the reader, with a call that has this file as its input. */
+    Kind kind(CommandCall call) {
+        if (name.matches("(?is).*\\.(svgz?|dxf)(\\.gz)?")) {
+            return Kind.DRAWING;
+        }
+        boolean saved = call.inspect(argument(), ReadOptions.defaults().lines(1, 1))
+                .refusal()
+                .filter(cause -> cause.code().equals("not-data"))
+                .isPresent();
+        return saved ? Kind.RESULT : Kind.TABLE;
     }
 }

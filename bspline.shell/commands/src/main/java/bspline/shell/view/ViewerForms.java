@@ -1,113 +1,99 @@
 package bspline.shell.view;
 
-import bspline.shell.call.DataOptions;
+import bspline.api.SplineException;
+import bspline.api.internal.ViewerBackend.Recipe;
+import bspline.api.internal.ViewerBackend.Step;
 import bspline.shell.call.ShellCommand;
-import bspline.shell.call.SurfaceData;
 import bspline.shell.call.Text;
-import bspline.shell.call.UsageException;
-import bspline.shell.call.WhereOption;
-import bspline.shell.make.DataCommand;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The commands that the page may run, and those of their options that it may set: all that name no file. */
+/** The commands that a page may run, and those of their options that it may set: none that names a file. Immutable. */
 final class ViewerForms {
-    private static final List<String> COMMANDS = List.of("fit", "smooth", "interpolate", "surface");
-    private static final Set<String> HIDDEN =
-            Set.of("--out", "--plot", "--json", "--title", "--size", "--debug", "--help");
+    private static final List<String> ON_FILES =
+            List.of("fit", "smooth", "interpolate", "baseline", "trace", "surface", "import", "describe");
+    private static final List<String> ON_RESULTS = List.of("transform", "retime");
+    private static final Set<String> FILES = Set.of("FILE", "CURVE", "SET");
 
-    /** The options for reading a file that plot takes too. */
-    private static final Set<String> FOR_PLOT = Stream.concat(
-                    Stream.of(new DataOptions(), new WhereOption(), new SurfaceData())
-                            .flatMap(mixin -> CommandSpec.forAnnotatedObject(mixin).optionsMap().keySet().stream()),
-                    Stream.of("--close"))
-            .collect(Collectors.toUnmodifiableSet());
-
-    /** The other options for reading a file. */
-    private static final Set<String> FOR_READING =
-            Set.of("--kind", "--by", "--separate", "--keep-going", "--weights", "--wrap");
+    /** These change only what a command prints. */
+    private static final Set<String> PRINTING =
+            Set.of("--json", "--title", "--size", "--debug", "--help", "--list", "--pieces", "--bezier");
 
     private final Map<String, Supplier<ShellCommand>> commands;
+    private final Map<String, Map<String, OptionSpec>> options = new LinkedHashMap<>();
 
     ViewerForms(Map<String, Supplier<ShellCommand>> commands) {
         this.commands = commands;
-    }
-
-    DataCommand create(String name) {
-        UsageException.require(
-                COMMANDS.contains(name), "the viewer runs " + String.join(", ", COMMANDS) + ", not " + name);
-        return (DataCommand) Objects.requireNonNull(commands.get(name)).get();
-    }
-
-    private List<OptionSpec> optionsOf(String name) {
-        return create(name).parser(name).getCommandSpec().options().stream()
-                .filter(option -> !HIDDEN.contains(option.longestName()))
-                .toList();
-    }
-
-    /** Returns settings as words, of which each is one option whatever its text. */
-    List<String> words(String name, Map<String, List<String>> settings) {
-        Map<String, OptionSpec> known =
-                optionsOf(name).stream().collect(Collectors.toMap(OptionSpec::longestName, option -> option));
-        List<String> words = new ArrayList<>();
-        settings.forEach((option, texts) -> {
-            OptionSpec spec = known.get(option);
-            if (spec == null) {
-                throw new UsageException("the viewer cannot give " + name + " the option " + option);
-            }
-            texts.forEach(text -> words.add(spec.arity().max() == 0 ? option : option + "=" + text));
+        Stream.concat(ON_FILES.stream(), ON_RESULTS.stream()).forEach(name -> {
+            Map<String, OptionSpec> allowed = new LinkedHashMap<>();
+            create(name).parser(name).getCommandSpec().options().stream()
+                    .filter(option -> !FILES.contains(option.paramLabel()) && !PRINTING.contains(option.longestName()))
+                    .forEach(option -> allowed.put(option.longestName(), option));
+            options.put(name, allowed);
         });
-        return words;
     }
 
-    static boolean isForPlot(String word) {
-        return FOR_PLOT.contains(word.split("=", 2)[0]);
+    ShellCommand create(String name) {
+        return Objects.requireNonNull(commands.get(name)).get();
     }
 
-    /** Returns words as a shell takes them. */
-    static String line(List<String> words) {
-        return words.stream()
-                .flatMap(word ->
-                        word.matches("(?s)--[a-z-]+=[^-].*") ? Arrays.stream(word.split("=", 2)) : Stream.of(word))
-                .map(Text::quoted)
-                .collect(Collectors.joining(" "));
-    }
-
-    void write(JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        for (String name : COMMANDS) {
-            json.writeArrayFieldStart(name);
-            for (OptionSpec option : optionsOf(name)) {
-                json.writeStartObject();
-                json.writeStringField("name", option.longestName());
-                json.writeStringField("label", option.paramLabel());
-                json.writeStringField("help", String.join(" ", option.description()));
-                json.writeBooleanField("flag", option.arity().max() == 0);
-                json.writeBooleanField("many", option.isMultiValue());
-                json.writeBooleanField(
-                        "reading",
-                        FOR_PLOT.contains(option.longestName()) || FOR_READING.contains(option.longestName()));
-                Class<?> type = option.auxiliaryTypes()[0];
-                String[] choices = type.isEnum() && !option.isMultiValue()
-                        ? Arrays.stream(type.getEnumConstants()).map(Text::word).toArray(String[]::new)
-                        : new String[0];
-                json.writeFieldName("choices");
-                json.writeArray(choices, 0, choices.length);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+    /** Refuses a recipe that no page would send. */
+    void check(Recipe recipe) {
+        if (recipe.steps().isEmpty()) {
+            throw new SplineException("the viewer needs a command to run");
         }
-        json.writeEndObject();
+        for (int k = 0; k < recipe.steps().size(); k++) {
+            Step step = recipe.steps().get(k);
+            List<String> possible = k == 0 ? ON_FILES : ON_RESULTS;
+            if (!possible.contains(step.command())) {
+                throw new SplineException("the viewer runs " + String.join(", ", possible) + ", not " + step.command());
+            }
+            for (String word : step.options()) {
+                OptionSpec option =
+                        Objects.requireNonNull(options.get(step.command())).get(flagOf(word));
+                // An option without its text would take the next word for that.
+                if (option == null || isFlag(option) == word.contains("=")) {
+                    throw new SplineException("the viewer cannot give " + step.command() + " the option " + word);
+                }
+            }
+        }
+    }
+
+    static String flagOf(String word) {
+        return word.split("=", 2)[0];
+    }
+
+    private static boolean isFlag(OptionSpec option) {
+        return option.arity().max() == 0;
+    }
+
+    /** Returns each command's options, as the page makes its controls from them. */
+    Map<String, Object> toJson() {
+        Map<String, Object> forms = new LinkedHashMap<>();
+        options.forEach((name, allowed) -> forms.put(
+                name, allowed.values().stream().map(ViewerForms::toJson).toList()));
+        return forms;
+    }
+
+    private static Map<String, Object> toJson(OptionSpec option) {
+        Class<?> type = option.auxiliaryTypes()[0];
+        return Map.of(
+                "flag", option.longestName(),
+                "help", String.join(" ", option.description()),
+                "box", isFlag(option),
+                "many", option.isMultiValue(),
+                "words",
+                        type.isEnum() && !option.isMultiValue()
+                                ? Arrays.stream(type.getEnumConstants())
+                                        .map(Text::word)
+                                        .toList()
+                                : List.of());
     }
 }

@@ -17,6 +17,7 @@ import bspline.api.set.SeriesSet;
 import bspline.api.surface.Surface;
 import bspline.api.surface.SurfaceOptions;
 import bspline.api.surface.SurfaceSamples;
+import bspline.api.timing.RateLimits;
 import bspline.embed.Splines;
 import java.math.BigDecimal;
 import java.time.ZoneId;
@@ -41,7 +42,8 @@ class SceneTest {
                         SPLINES.evaluator(),
                         SeriesSet.of(Map.of(SeriesKey.NONE, saved)),
                         key -> Optional.of(samples),
-                        ZoneOffset.UTC)
+                        ZoneOffset.UTC,
+                        Optional.empty())
                 .figure(new View(View.Layout.AUTO, false, false, derivative, time, ALL, ALL, 960, List.of()))
                 .panels();
     }
@@ -163,11 +165,91 @@ class SceneTest {
         for (double end : new double[] {1e11, 1e13, 1e15, 1e17, 1e300}) {
             Curve curve = Curve.of(KnotVector.open(1, -end, end), new double[] {0, 1})
                     .withAxis(TimeAxis.of(BigDecimal.ZERO, unit));
-            Axis time = new TimeScale(List.of(curve), ZoneOffset.UTC).over(ALL);
+            Axis time = new TimeScale(List.of(curve), ReadOptions.Timing.COLUMN, ZoneOffset.UTC).over(ALL);
             assertEquals(end <= 1e15, time.calendar().isPresent());
             int count = time.calendarTicks(8).size();
             assertTrue(end > 1e15 || (count >= 3 && count <= 9), count + " ticks up to " + end);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DATE", "CLOCK"})
+    void theNarrowestAxisStillHasTwoTicks(TimeAxis.Unit unit) {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 2000; trial++) {
+            double low = random.nextDouble(2e9);
+            double high = low + Math.pow(10, random.nextDouble(-2.3, 11));
+            int count = CalendarTicks.of(low, high, TimeAxis.of(BigDecimal.ZERO, unit), 2)
+                    .size();
+            assertTrue(count == 2 || count == 3, count + " ticks from " + low + " to " + high);
+        }
+    }
+
+    @Test
+    void aTimedLineIsDrawnBetweenItsLimits() {
+        RateLimits limits = RateLimits.none()
+                .maxVelocity(9, 2)
+                .maxAcceleration(1)
+                .maxSpeed(5)
+                .maxLateral(1);
+        Curve line = Curve.of(KnotVector.open(1, 0, 1), new double[] {0, 30}, new double[] {0, 40});
+        SavedCurve timed = SavedCurve.of(SPLINES.timer().retime(line, limits).curve());
+
+        List<Panel> panels = new CurveScene(
+                        SPLINES.evaluator(),
+                        SeriesSet.of(Map.of(SeriesKey.NONE, timed)),
+                        key -> Optional.empty(),
+                        ZoneOffset.UTC,
+                        Optional.of(limits))
+                .figure(new View(View.Layout.AUTO, false, false, 0, ALL, ALL, ALL, 960, List.of()))
+                .panels();
+
+        assertEquals(
+                List.of("velocity", "acceleration", "speed", "lateral acceleration"),
+                panels.stream()
+                        .skip(1)
+                        .map(panel -> panel.axes().get(1).label())
+                        .toList());
+        assertEquals(List.of(9.0, -9.0, 2.0, -2.0), levels(panels.get(1)));
+        assertEquals(List.of(1.0, -1.0), levels(panels.get(2)));
+        assertEquals(List.of(5.0), levels(panels.get(3)));
+        // The second column is at its limit of 2, and is four fifths of the speed. The timer keeps within 1% of the
+        // limits.
+        assertEquals(
+                2.5,
+                Arrays.stream(points(panels.get(3), Panel.Style.CURVE)[1]).max().orElseThrow(),
+                0.025);
+        assertEquals(
+                0,
+                Arrays.stream(points(panels.get(4), Panel.Style.CURVE)[1]).max().orElseThrow(),
+                1e-4);
+    }
+
+    @Test
+    void theTimeAxisIsNamedByItsColumnAndAShapeHasNoResiduals() {
+        Samples samples = Samples.of(new double[] {0, 1, 2}, new double[] {0, 1, 3}, new double[] {5, 1, 0})
+                .withAxis(TimeAxis.PLAIN.withName("concentration"));
+        assertEquals(
+                "concentration",
+                panels(line(samples), samples, 0, ALL).get(0).axes().get(0).label());
+        assertEquals(
+                1,
+                panels(line(samples).withTiming(ReadOptions.Timing.SHAPE), samples, 0, ALL)
+                        .size());
+    }
+
+    @Test
+    void theLabelsOfANarrowAxisAllHavePlainDigits() {
+        Axis axis = new Axis("", 9_999_999.7, 10_000_000.3, Optional.empty());
+        assertEquals(List.of("9999999.9", "10000000"), List.of(axis.text(9_999_999.9), axis.text(1e7)));
+        assertEquals("2e7", new Axis("", 0, 5e7, Optional.empty()).text(2e7));
+    }
+
+    private static List<Double> levels(Panel panel) {
+        return panel.series().stream()
+                .filter(series -> series.style() == Panel.Style.LIMIT)
+                .map(series -> series.points()[1][0])
+                .toList();
     }
 
     @Test

@@ -2,9 +2,10 @@ package bspline.shell.viewer;
 
 import bspline.api.SplineException;
 import bspline.api.internal.View;
+import bspline.api.internal.ViewerBackend;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,12 +16,22 @@ record PageRequest(Map<String, String[]> parameters) {
         return parameters.getOrDefault(name, new String[] {""})[0];
     }
 
-    /** Returns those that are a command's options. */
-    Map<String, List<String>> settings() {
-        Map<String, List<String>> settings = new LinkedHashMap<>();
-        parameters.forEach((name, texts) -> settings.put(name, List.of(texts)));
-        settings.keySet().removeIf(name -> !name.startsWith("-"));
-        return settings;
+    ViewerBackend.Caller caller() {
+        return new ViewerBackend.Caller(
+                text("page"), text("turn").matches("[0-9]{1,18}") ? Long.parseLong(text("turn")) : 0);
+    }
+
+    /** The steps come as one list of words, in which each that is no option starts a step. */
+    ViewerBackend.Recipe recipe() {
+        List<String> words = List.of(parameters.getOrDefault("word", new String[0]));
+        List<ViewerBackend.Step> steps = new ArrayList<>();
+        for (int start = 0, end = 1; start < words.size(); start = end++) {
+            while (end < words.size() && words.get(end).startsWith("-")) {
+                end++;
+            }
+            steps.add(new ViewerBackend.Step(words.get(start), words.subList(start + 1, end)));
+        }
+        return new ViewerBackend.Recipe(text("file"), List.copyOf(steps), text("solvers"));
     }
 
     View view() {

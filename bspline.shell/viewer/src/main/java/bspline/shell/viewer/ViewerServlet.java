@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -29,21 +31,9 @@ public final class ViewerServlet extends HttpServlet {
     private static final int MAX_UPLOAD = 32 << 20;
     private static final String DONE = "true";
 
-    private static final Map<String, String> RESOURCES = Map.of(
-            "/index.html",
-            "text/html",
-            "/viewer.css",
-            "text/css",
-            "/app.js",
-            "text/javascript",
-            "/form.js",
-            "text/javascript",
-            "/panel.js",
-            "text/javascript",
-            "/scene.js",
-            "text/javascript",
-            "/canvas.js",
-            "text/javascript");
+    private static final Pattern RESOURCE = Pattern.compile("/[a-z]+(?:\\.module)?\\.(html|css|js)");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
     private final ViewerBackend backend;
 
@@ -65,9 +55,6 @@ public final class ViewerServlet extends HttpServlet {
         try {
             route(request, response);
         } catch (SplineException e) {
-            if (e instanceof ViewerBackend.Refusal refusal) {
-                response.setHeader("X-Remedies", String.join(",", refusal.options()));
-            }
             refuse(response, HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             refuse(
@@ -79,33 +66,18 @@ public final class ViewerServlet extends HttpServlet {
 
     private void route(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = Objects.requireNonNullElse(request.getPathInfo(), "");
-        byte[] body = request.getInputStream().readNBytes(MAX_UPLOAD + 1);
-        if (body.length > MAX_UPLOAD) {
-            refuse(
-                    response,
-                    HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
-                    "an upload can have " + (MAX_UPLOAD >> 20) + " MB at most; give a larger file to the view command");
-            return;
-        }
         PageRequest asked = new PageRequest(request.getParameterMap());
         String page = asked.text("page");
         switch (request.getMethod() + " " + path) {
             case "GET " -> response.sendRedirect("/bspline/");
-            case "GET /solvers" -> send(response, backend.solvers());
             case "POST /start" -> send(response, backend.start());
-            case "POST /fit" ->
-                send(
-                        response,
-                        backend.fit(
-                                page,
-                                asked.text("command"),
-                                asked.settings(),
-                                asked.text("trial").isEmpty()));
-            case "POST /figure" -> send(response, backend.figure(page, asked.view()));
-            case "POST /file" -> send(response, backend.file(page));
-            case "POST /data" -> {
-                backend.upload(page, asked.text("name"), body);
-                send(response, DONE);
+            case "POST /status" -> send(response, backend.status(page));
+            case "POST /data" -> upload(asked.text("name"), request, response);
+            case "POST /show" -> send(response, backend.show(asked.caller(), asked.recipe(), asked.view()));
+            case "POST /download" -> {
+                byte[] file = backend.download(page, asked.recipe(), asked.text("format"));
+                response.setContentType("application/octet-stream");
+                response.getOutputStream().write(file);
             }
             case "POST /leave" -> {
                 backend.leave(page);
@@ -120,15 +92,27 @@ public final class ViewerServlet extends HttpServlet {
         }
     }
 
-    private static void resource(String path, HttpServletResponse response) throws IOException {
-        String type = RESOURCES.get(path);
-        if (type == null) {
-            refuse(response, HttpServletResponse.SC_NOT_FOUND, "the viewer has no such page");
-            return;
+    private void upload(String name, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        byte[] body = request.getInputStream().readNBytes(MAX_UPLOAD + 1);
+        if (body.length > MAX_UPLOAD) {
+            refuse(
+                    response,
+                    HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
+                    "an upload can have " + (MAX_UPLOAD >> 20) + " MB at most; give a larger file to the view command");
+        } else {
+            send(response, backend.hold(name, body));
         }
-        try (InputStream in = Objects.requireNonNull(ViewerServlet.class.getResourceAsStream(path.substring(1)))) {
-            response.setContentType(type + ";charset=utf-8");
-            in.transferTo(response.getOutputStream());
+    }
+
+    private static void resource(String path, HttpServletResponse response) throws IOException {
+        Matcher name = RESOURCE.matcher(path);
+        try (InputStream in = name.matches() ? ViewerServlet.class.getResourceAsStream("/page" + path) : null) {
+            if (in == null) {
+                refuse(response, HttpServletResponse.SC_NOT_FOUND, "the viewer has no such page");
+            } else {
+                response.setContentType(TYPES.get(name.group(1)) + ";charset=utf-8");
+                in.transferTo(response.getOutputStream());
+            }
         }
     }
 
