@@ -198,10 +198,10 @@ class ViewerJobsIT extends OpenViewer {
         // Only the last series is off its line, by 1, 2 and 1.
         page.open(table(
                 "set.csv", "id,t,y", 3 * 2100, i -> "s" + i / 3 + "," + i % 3 + "," + (i == 3 * 2100 - 2 ? 3 : 0)));
-        page.choose("[name='role 1']", "key");
         page.enter(setting("--degree"), "1");
         page.choose(setting("size"), "controls");
         page.enter(setting("--controls"), "2");
+        page.choose("[name='role 1']", "key");
 
         assertEquals(List.of("6,300", "2"), List.of(page.text("#shown-samples"), page.text("#shown-maxError")));
         assertMentions(page.text("#report"), "set of 2100 series by id", "the first 500");
