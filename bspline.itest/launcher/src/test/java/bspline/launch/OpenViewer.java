@@ -70,8 +70,10 @@ abstract class OpenViewer {
     }
 
     Path table(String name, String header, int rows, IntFunction<String> row) throws IOException {
-        return Files.write(folder.resolve(name), (Iterable<String>)
-                Stream.concat(Stream.of(header), IntStream.range(0, rows).mapToObj(row))::iterator);
+        return Files.write(
+                folder.resolve(name),
+                Stream.concat(Stream.of(header), IntStream.range(0, rows).mapToObj(row))
+                        .toList());
     }
 
     /** Copies an example to where the page's commands will look for it, and opens it. */
