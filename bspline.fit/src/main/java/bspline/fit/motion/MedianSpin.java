@@ -3,6 +3,7 @@ package bspline.fit.motion;
 import bspline.api.Motion;
 import bspline.api.Rotation;
 import bspline.api.Samples;
+import bspline.api.internal.MotionParts;
 import bspline.fit.source.Outliers;
 import bspline.fit.source.SampleColumns;
 import bspline.fit.source.SortedTimes;
@@ -46,8 +47,7 @@ public final class MedianSpin {
         RotationRoute others = new RotationRoute(Outliers.without(left, found), Bridges.NONE);
         return Optional.of(Arrays.stream(found)
                 .filter(i -> {
-                    double[] q = others.at(left.time(i));
-                    double off = MotionSamples.rotation(left, i).angleTo(Rotation.of(q[0], q[1], q[2], q[3]));
+                    double off = MotionSamples.rotation(left, i).angleTo(MotionParts.rotation(others.at(left.time(i))));
                     return off > PLAIN || !isNear(fast, left, i);
                 })
                 .toArray());

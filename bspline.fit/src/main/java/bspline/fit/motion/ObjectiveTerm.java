@@ -3,6 +3,7 @@ package bspline.fit.motion;
 import bspline.api.KnotVector;
 import bspline.api.Rotation;
 import bspline.api.Samples;
+import bspline.api.internal.MotionParts;
 import bspline.fit.source.SampleColumns;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -70,8 +71,8 @@ public record ObjectiveTerm(
             return;
         }
         int q = values.length - 4;
-        Rotation back = rotation(values, at).inverse();
-        System.arraycopy(back.times(rotation(targets, i)).log(), 0, out, q, 3);
+        Rotation back = MotionParts.rotation(values, at).inverse();
+        System.arraycopy(back.times(MotionParts.rotation(targets, i)).log(), 0, out, q, 3);
         if (q > 0) {
             System.arraycopy(
                     back.apply(
@@ -85,15 +86,10 @@ public record ObjectiveTerm(
         }
     }
 
-    private static Rotation rotation(double[][] columns, int i) {
-        int q = columns.length - 4;
-        return Rotation.of(columns[q][i], columns[q + 1][i], columns[q + 2][i], columns[q + 3][i]);
-    }
-
     /** Returns the geodesic angle to each target of order 0. */
     public double[] angles(double[][] values) {
         double[] angles = new double[times.length];
-        Arrays.setAll(angles, i -> rotation(values, i).angleTo(rotation(targets, i)));
+        Arrays.setAll(angles, i -> MotionParts.rotation(values, i).angleTo(MotionParts.rotation(targets, i)));
         return angles;
     }
 

@@ -2,6 +2,7 @@ package bspline.basis.measure;
 
 import bspline.api.Rotation;
 import bspline.api.Samples;
+import bspline.api.internal.MotionParts;
 import java.util.stream.IntStream;
 
 /** The samples whose weight is above zero, numbered from zero in their order. */
@@ -36,7 +37,6 @@ public final class CountedSamples {
 
     /** For samples whose four columns are a quaternion. */
     public Rotation rotation(int k) {
-        double[] q = samples.point(indices[k]);
-        return Rotation.of(q[0], q[1], q[2], q[3]);
+        return MotionParts.rotation(samples.point(indices[k]));
     }
 }

@@ -1,5 +1,6 @@
 package bspline.fit.timing;
 
+import bspline.api.internal.MotionParts;
 import bspline.api.internal.piece.Bernstein;
 import bspline.api.internal.piece.Points;
 import java.util.Arrays;
@@ -66,7 +67,7 @@ final class Piece {
     }
 
     double angle(double[] point) {
-        return turn == null ? 0 : turn.middle().angleTo(Turn.rotation(point));
+        return turn == null ? 0 : turn.middle().angleTo(MotionParts.rotation(point));
     }
 
     /**

@@ -1,11 +1,11 @@
 package bspline.fit.timing;
 
-import bspline.api.Curve;
 import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Nurbs;
 import bspline.api.Rotation;
+import bspline.api.internal.MotionParts;
 import bspline.api.internal.piece.BezierPiece;
 import bspline.api.internal.piece.Points;
 import bspline.api.internal.piece.VectorPiece;
@@ -43,11 +43,7 @@ final class Runs {
 
     private Runs(Path path) {
         this.path = path;
-        position = path.shape instanceof Nurbs curve
-                ? curve
-                : ((Motion) path.shape).kind() == Motion.Kind.POSE
-                        ? Curve.wrap(path.shape.knots(), Arrays.copyOf(path.shape.controls(), 3))
-                        : null;
+        position = MotionParts.path(path.shape).orElse(null);
         rounding = 4 * Points.norm(path.rounding);
     }
 
@@ -103,7 +99,7 @@ final class Runs {
     }
 
     private static Rotation rotation(Node node) {
-        return Turn.rotation(node.point);
+        return MotionParts.rotation(node.point);
     }
 
     private Span span(int index) {

@@ -1,6 +1,7 @@
 package bspline.fit.timing;
 
 import bspline.api.Rotation;
+import bspline.api.internal.MotionParts;
 import bspline.api.internal.piece.Bernstein;
 import bspline.api.internal.piece.Points;
 import java.util.Arrays;
@@ -35,10 +36,10 @@ final class Turn {
         double[] leaving = Points.times(duration / 5, angular(from.velocity()));
         double[] arriving = Points.times(duration / 5, angular(to.velocity()));
         double squared = duration * duration / 20;
-        controls[0] = rotation(from.point());
+        controls[0] = MotionParts.rotation(from.point());
         controls[1] = controls[0].times(Rotation.exp(leaving));
         controls[2] = controls[1].times(Rotation.exp(Points.plus(leaving, squared, angular(from.acceleration()))));
-        controls[5] = rotation(to.point());
+        controls[5] = MotionParts.rotation(to.point());
         controls[4] = controls[5].times(Rotation.exp(arriving).inverse());
         double[] fourth = Rotation.exp(arriving).apply(Points.plus(arriving, -squared, angular(to.acceleration())));
         controls[3] = controls[4].times(Rotation.exp(fourth).inverse());
@@ -48,12 +49,6 @@ final class Turn {
 
     private static double[] angular(double[] rates) {
         return Arrays.copyOfRange(rates, rates.length - 3, rates.length);
-    }
-
-    /** Returns the rotation in a value's last four columns. */
-    static Rotation rotation(double[] point) {
-        int q = point.length - 4;
-        return Rotation.of(point[q], point[q + 1], point[q + 2], point[q + 3]);
     }
 
     Rotation control(int k) {

@@ -1,10 +1,10 @@
 package bspline.shell.curve;
 
 import bspline.api.Curve;
-import bspline.api.Motion;
 import bspline.api.Nurbs;
 import bspline.api.Spline;
 import bspline.api.SplineException;
+import bspline.api.internal.MotionParts;
 import bspline.api.io.SavedCurve;
 import bspline.api.set.SeriesSet;
 import bspline.api.surface.Surface;
@@ -19,7 +19,6 @@ import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
 import bspline.shell.call.WhereOption;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,11 +120,7 @@ public abstract class CurveCommand extends ShellCommand {
 
     /** As {@link #nurbs}, but a pose stands for the path of its position. */
     static Nurbs path(Spline spline) {
-        return spline instanceof Motion motion && motion.kind() == Motion.Kind.POSE
-                ? Curve.of(motion.knots(), Arrays.copyOf(motion.controls(), 3))
-                        .withNames(motion.names().subList(0, 3))
-                        .withAxis(motion.axis())
-                : nurbs(spline);
+        return MotionParts.path(spline).orElseGet(() -> nurbs(spline));
     }
 
     /** Says so where a result depends on the turns that an angle has made. */

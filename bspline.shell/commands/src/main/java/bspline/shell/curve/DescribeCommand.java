@@ -2,13 +2,13 @@ package bspline.shell.curve;
 
 import bspline.api.Curve;
 import bspline.api.KnotVector;
-import bspline.api.Motion;
 import bspline.api.Nurbs;
 import bspline.api.RationalCurve;
 import bspline.api.Spline;
 import bspline.api.calculus.CurveGeometry;
 import bspline.api.calculus.CurveRefiner;
 import bspline.api.calculus.PolynomialPieces;
+import bspline.api.internal.MotionParts;
 import bspline.api.io.SavedCurve;
 import bspline.api.set.SeriesSet;
 import bspline.api.surface.Surface;
@@ -122,9 +122,9 @@ public final class DescribeCommand extends CurveCommand implements Producer {
                 .key("periodic", knots.isPeriodic())
                 .line("periodic", knots.isPeriodic() ? "yes" : "no")
                 .key("standardErrors", saved.uncertainty().isPresent());
-        if (!(curve instanceof Motion motion) || motion.kind() == Motion.Kind.POSE) {
-            describeBounds(call.service(CurveGeometry.class).bounds(path(curve)), curve.names(), report);
-        }
+        MotionParts.path(curve)
+                .ifPresent(
+                        path -> describeBounds(call.service(CurveGeometry.class).bounds(path), path.names(), report));
         if (curve instanceof Nurbs plane && plane.dimension() == 2 && plane.isClosed()) {
             double area = call.service(CurveGeometry.class).area(plane);
             report.key("area", area)

@@ -2,6 +2,7 @@ package bspline.shell.curve;
 
 import bspline.api.EulerOrder;
 import bspline.api.Rotation;
+import bspline.api.internal.MotionParts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ record RotationRows(@Nullable EulerOrder euler) {
 
     private static double[] withAngles(EulerOrder order, double[] values, double[] before) {
         int q = values.length - 4;
-        Rotation rotation = Rotation.of(values[q], values[q + 1], values[q + 2], values[q + 3]);
+        Rotation rotation = MotionParts.rotation(values);
         double[] last = Arrays.stream(before).skip(q).map(Math::toRadians).toArray();
         double[] angles = last.length > 0 && Rotation.ofEuler(order, last).angleTo(rotation) <= FURTHEST + 1e-9
                 ? rotation.toEulerNear(order, last)
