@@ -6,6 +6,7 @@ import bspline.api.InvalidValueException;
 import bspline.api.KnotVector;
 import bspline.api.Nurbs;
 import bspline.api.geometry.CurveEditor;
+import bspline.api.internal.piece.Points;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.osgi.service.component.annotations.Component;
 /** Edits curves through their control points: an affine map of those is the same map of the curve. */
 @Component
 public final class ControlEditor implements CurveEditor {
-    private static final List<String> XYZ = List.of("x", "y", "z");
 
     @Override
     public <C extends Nurbs> C moveControl(C curve, int index, double... point) {
@@ -78,8 +78,8 @@ public final class ControlEditor implements CurveEditor {
                 Curve.wrap(curve.knots(), controls).withAxis(curve.axis()).withAngles(angles);
         if (matrix.length == curve.dimension()) {
             mapped = mapped.withNames(curve.names());
-        } else if (matrix.length <= XYZ.size() && XYZ.containsAll(curve.names())) {
-            mapped = mapped.withNames(XYZ.subList(0, matrix.length));
+        } else if (matrix.length <= Points.XYZ.size() && Points.XYZ.containsAll(curve.names())) {
+            mapped = mapped.withNames(Points.XYZ.subList(0, matrix.length));
         }
         return sameKind(curve, curve.withControlCurve(mapped));
     }
@@ -143,9 +143,7 @@ public final class ControlEditor implements CurveEditor {
         if (curves.isEmpty()) {
             throw new InvalidValueException("there is no curve to join; give at least one", 0);
         }
-        if (!(tolerance >= 0 && tolerance <= Double.MAX_VALUE)) {
-            throw new InvalidValueException("a tolerance must be 0 or more and finite, got " + tolerance, tolerance);
-        }
+        Points.requireTolerance(tolerance);
         return Concatenation.of(curves, curves.get(0).knots().start(), tolerance);
     }
 

@@ -53,7 +53,7 @@ public final class BezierTracer implements CurveTracer {
         Curve curve = line.closed ? chain.closed() : chain.open();
         return new Trace(
                 line.dimension == 2 || line.dimension == 3
-                        ? curve.withNames(List.of("x", "y", "z").subList(0, line.dimension))
+                        ? curve.withNames(Points.XYZ.subList(0, line.dimension))
                         : curve,
                 segments.size(),
                 corners,

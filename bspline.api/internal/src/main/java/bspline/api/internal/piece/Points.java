@@ -1,8 +1,21 @@
 package bspline.api.internal.piece;
 
+import bspline.api.InvalidValueException;
+import java.util.List;
+
 /** Arithmetic on points and vectors of any dimension, whose squares are in range. */
 public final class Points {
+    /** The names of the columns of a shape. */
+    public static final List<String> XYZ = List.of("x", "y", "z");
+
     private Points() {}
+
+    /** Checks the distance within which two points count as one. */
+    public static void requireTolerance(double tolerance) {
+        if (!(tolerance >= 0 && tolerance <= Double.MAX_VALUE)) {
+            throw new InvalidValueException("a tolerance must be 0 or more and finite, got " + tolerance, tolerance);
+        }
+    }
 
     public static double dot(double[] a, double[] b) {
         double sum = 0;

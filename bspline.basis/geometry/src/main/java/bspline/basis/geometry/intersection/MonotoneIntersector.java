@@ -5,6 +5,7 @@ import bspline.api.Nurbs;
 import bspline.api.geometry.CurveIntersector;
 import bspline.api.geometry.Intersection;
 import bspline.api.internal.piece.BezierPiece;
+import bspline.api.internal.piece.Points;
 import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -29,9 +30,7 @@ public final class MonotoneIntersector implements CurveIntersector {
     }
 
     private static List<Intersection> find(List<Nurbs> curves, double given) {
-        if (!(given >= 0 && given <= Double.MAX_VALUE)) {
-            throw new InvalidValueException("a tolerance must be 0 or more and finite, got " + given, given);
-        }
+        Points.requireTolerance(given);
         curves.forEach(BezierPiece::requireModerate);
         Nurbs model = curves.get(0);
         double rounding = curves.stream().mapToDouble(Nurbs::resolution).reduce(1e-90, Math::max);

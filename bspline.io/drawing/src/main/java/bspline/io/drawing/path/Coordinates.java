@@ -4,19 +4,16 @@ import bspline.api.Curve;
 import bspline.api.KnotVector;
 import bspline.api.Nurbs;
 import bspline.api.RationalCurve;
+import bspline.api.internal.piece.Points;
 import java.util.Arrays;
-import java.util.List;
 
 /** Makes the curves of drawings, whose columns are x, y and perhaps z. */
 public final class Coordinates {
-    private static final List<String> PLANE = List.of("x", "y");
-    private static final List<String> SPACE = List.of("x", "y", "z");
-
     private Coordinates() {}
 
     /** Takes the columns over. The curve is polynomial if there are no weights, or all are equal. */
     public static Nurbs curve(KnotVector knots, double[][] columns, double... weights) {
-        Curve plain = Curve.wrap(knots, columns).withNames(columns.length == 2 ? PLANE : SPACE);
+        Curve plain = Curve.wrap(knots, columns).withNames(Points.XYZ.subList(0, columns.length));
         return Arrays.stream(weights).allMatch(weight -> weight == weights[0])
                 ? plain
                 : RationalCurve.of(plain, weights);
