@@ -1,29 +1,23 @@
 package bspline.io.column;
 
-import bspline.api.Diagnostic;
 import bspline.api.EulerOrder;
 import bspline.api.Motion;
 import bspline.api.Remedy;
 import bspline.api.Rotation;
-import bspline.io.cell.Cell;
 import bspline.io.layout.ColumnSurvey;
-import bspline.io.layout.ColumnWords;
 import bspline.io.layout.TableLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the columns of a motion whose rotation is three Euler angles, and turns those into quaternions. */
 final class EulerColumns {
     private static final String ANGLE = "r|rot|rotation|angle|ang|euler|eul|ori|orientation";
-    private static final String BEFORE = "(?:.*[._ /-])?";
     private static final String UNIT = "(?:[._ /-](?:deg|degrees|rad|radians))?";
     private static final Pattern RADIANS = Pattern.compile("[(\\[._ /-]rad(?:ians?)?[)\\]]?$");
-    private static final int LONGEST_NAME = 100;
 
     /** About x, y and z, as vehicles have them. */
     private static final List<String> ATTITUDE = List.of("roll", "pitch", "(?:yaw|heading)");
@@ -90,13 +84,10 @@ final class EulerColumns {
             char axis = axes.charAt(k);
             boolean twice = k != 1 && axes.charAt(0) == axes.charAt(2);
             // With pitch about another axis than y, conventions differ on which is roll and which yaw.
-            Pattern pattern = Pattern.compile(BEFORE + "(?:(?:" + ANGLE + ")[._ /-]?" + axis + (twice ? "[123]?" : "")
+            String name = "(?:(?:" + ANGLE + ")[._ /-]?" + axis + (twice ? "[123]?" : "")
                     + "|" + axis + "[._ /-]?(?:" + ANGLE + ")" + (orLetter ? "|" + axis : "")
-                    + (axes.matches("xyz|zyx") ? "|" + ATTITUDE.get(axis - 'x') : "") + ")" + UNIT);
-            int[] found = Arrays.stream(pool)
-                    .filter(c -> layout.name(c).length() < LONGEST_NAME
-                            && pattern.matcher(ColumnWords.bare(layout.name(c))).matches())
-                    .toArray();
+                    + (axes.matches("xyz|zyx") ? "|" + ATTITUDE.get(axis - 'x') : "") + ")" + UNIT;
+            int[] found = MotionColumns.named(layout, pool, name).toArray();
             if (found.length != (twice ? 2 : 1)) {
                 return new int[0];
             }
@@ -111,15 +102,7 @@ final class EulerColumns {
     }
 
     private int[] noted(int[] columns) {
-        layout.note(Diagnostic.of(
-                "motion-columns",
-                "read {columns} as {roles}; {} gives another order",
-                Arrays.stream(columns)
-                        .mapToObj(c -> Cell.excerpt(layout.name(c)))
-                        .collect(Collectors.joining(" ")),
-                roles(),
-                Remedy.choose("columns")));
-        return columns;
+        return MotionColumns.noted(layout, columns, roles(), true);
     }
 
     /** Returns what turns the numbers of these columns, and any after them, into those of samples. */

@@ -169,13 +169,18 @@ public final class MotionColumns {
     }
 
     private int[] noted(int[] columns, boolean guessed) {
+        return noted(layout, columns, String.join(" ", kind.names()), guessed);
+    }
+
+    /** Tells the user what the columns are read as, and returns them. */
+    static int[] noted(TableLayout layout, int[] columns, String roles, boolean guessed) {
         Diagnostic order = Diagnostic.of(
                 "motion-columns",
                 "read {columns} as {roles}",
                 Arrays.stream(columns)
                         .mapToObj(c -> Cell.excerpt(layout.name(c)))
                         .collect(Collectors.joining(" ")),
-                String.join(" ", kind.names()));
+                roles);
         layout.note(guessed ? order.and("; {} gives another order", Remedy.choose("columns")) : order);
         return columns;
     }
@@ -190,8 +195,13 @@ public final class MotionColumns {
 
     /** A keyword, with any words before it and between it and the axis: qx, q_RS_w, pose.orientation.z. */
     private static IntStream matches(TableLayout layout, int[] pool, String keywords, char axis, boolean orLetter) {
-        Pattern pattern = Pattern.compile(
-                "(?:.*[._ /-])?(?:" + keywords + ")(?:[._ /-](?:.*[._ /-])?)?" + axis + (orLetter ? "|" + axis : ""));
+        return named(
+                layout, pool, "(?:" + keywords + ")(?:[._ /-](?:.*[._ /-])?)?" + axis + (orLetter ? "|" + axis : ""));
+    }
+
+    /** Returns the columns whose names match an expression. Other words may stand before it. */
+    static IntStream named(TableLayout layout, int[] pool, String expression) {
+        Pattern pattern = Pattern.compile("(?:.*[._ /-])?" + expression);
         return Arrays.stream(pool)
                 .filter(c -> layout.name(c).length() < 100
                         && pattern.matcher(ColumnWords.bare(layout.name(c))).matches());
