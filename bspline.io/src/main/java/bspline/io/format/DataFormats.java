@@ -29,10 +29,6 @@ public final class DataFormats {
     /** The added formats come best first. */
     public static OpenTable open(DecodedFile file, List<DataFormat> added) throws IOException {
         OpenTable table = find(file, added);
-        if (file.options().sheet().isPresent() && table.delimiter() != 0) {
-            throw file.request()
-                    .problem("options-conflict", "is no workbook, and has no sheets; drop {}", Remedy.choose("sheet"));
-        }
         return file.options().isMatrix() ? LookupTable.of(table, file.request()) : table;
     }
 
@@ -40,13 +36,25 @@ public final class DataFormats {
         for (DataFormat format :
                 Stream.concat(added.stream(), BUILT_IN.stream()).toList()) {
             if (guarded(file, format, () -> format.recognises(file))) {
+                // An added format may have sheets of its own.
+                if (BUILT_IN.contains(format) && !(format instanceof Workbook)) {
+                    requireNoSheet(file);
+                }
                 return adapted(
                         file,
                         format,
                         guarded(file, format, () -> Objects.requireNonNull(format.open(file), "it opened no table")));
             }
         }
+        requireNoSheet(file);
         return DelimitedText.open(file);
+    }
+
+    private static void requireNoSheet(DecodedFile file) {
+        if (file.options().sheet().isPresent()) {
+            throw file.request()
+                    .problem("options-conflict", "is no workbook, and has no sheets; drop {}", Remedy.choose("sheet"));
+        }
     }
 
     private static OpenTable adapted(DecodedFile file, DataFormat format, DataTable table) {
