@@ -51,6 +51,33 @@ class SchemaTest extends Reading {
     }
 
     @Test
+    void pointsThatGiveNoChordsAreRefusedAsTheyAreInReading() {
+        TableSchema still = inspect("x,y~1,2~1,2~1,2", DEFAULTS.time("chord"));
+        assertEquals("no-times", still.refusal().orElseThrow().code());
+
+        TableSchema moving = inspect("x,y~1,2~3,2~3,5", DEFAULTS.time("chord"));
+        assertEquals(List.of(4, 3L), List.of(moving.lastLine(), moving.samples()));
+    }
+
+    @Test
+    void onlyAWorkbookTakesASheet() {
+        for (String text : List.of("t,v~0,1~1,2", "{\"t\":0,\"v\":1}~{\"t\":1,\"v\":2}")) {
+            assertEquals(
+                    "options-conflict",
+                    inspect(text, DEFAULTS.sheet("2")).refusal().orElseThrow().code());
+        }
+    }
+
+    @Test
+    void derivativesAndWeightsHaveTheirRoles() {
+        assertEquals(
+                "t NUMBER TIME, w NUMBER WEIGHT, a NUMBER ACCELERATION, v NUMBER SLOPE, x NUMBER VALUE",
+                roles(inspect(
+                        "t,w,a,v,x~0,1,2,3,4~1,1,2,5,8",
+                        DEFAULTS.weights("w").slopes("v").accelerations("a"))));
+    }
+
+    @Test
     void aRefusalComesWithAllThatWasFoundBefore() {
         TableSchema early = inspect("t,v~03/04/2024,1~04/04/2024,2", DEFAULTS);
         assertEquals("day-or-month", early.refusal().orElseThrow().code());

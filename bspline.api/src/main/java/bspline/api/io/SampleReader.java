@@ -33,8 +33,9 @@ public interface SampleReader {
     Samples read(InputStream in, String name, ReadOptions options);
 
     /**
-     * Tells how a file would be read with these options, and why. It goes through the whole file in bounded memory. What would
-     * refuse the file is part of the result, beside all that was found before. With axes or a lookup table, it is read as a surface.
+     * Tells how a file would be read with these options, and why. It goes through the whole file, in bounded memory unless
+     * that is a set or its times are by distance. What would refuse the file is part of the result, beside all that was found
+     * before. With axes or a lookup table, it is read as a surface.
      */
     TableSchema inspect(Path file, ReadOptions options);
 

@@ -9,9 +9,10 @@ import java.util.Optional;
  *
  * @param format the {@link DataFormat#name()}, or for delimited text its separator and encoding; empty if it was not found
  * @param firstLine where the data start, counted from 1; 0 if no table was found
- * @param lastLine that of the last sample; 0 if the file is refused
- * @param samples how many rows give a sample
- * @param refusal why reading with the same options fails, if it does
+ * @param lastLine that of the last sample; 0 if the file is refused, or is read as a set
+ * @param samples how many rows give a sample, added up over the series of a set
+ * @param refusal why reading with the same options fails, if it does. Weights that are all 0, and times that differ by
+ *     less than a double can show, may be found only by reading
  */
 public record TableSchema(
         String format, int firstLine, int lastLine, long samples, List<Column> columns, Optional<Diagnostic> refusal) {

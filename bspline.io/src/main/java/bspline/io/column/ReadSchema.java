@@ -5,7 +5,6 @@ import bspline.api.Remedy;
 import bspline.api.TimeAxis;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
-import bspline.api.io.TableSchema.Role;
 import bspline.io.cell.Cell;
 import bspline.io.input.ReadRequest;
 import bspline.io.layout.ColumnNames;
@@ -270,45 +269,8 @@ public final class ReadSchema {
                 timeColumns.get(0));
     }
 
-    public Role roleOf(int column) {
-        int place = numbers.stream().map(NumberColumn::column).toList().indexOf(column);
-        if (timeColumns.contains(column)) {
-            return Role.TIME;
-        }
-        if (place < 0) {
-            return survey.filter().uses(column) ? Role.KEY : Role.UNUSED;
-        }
-        return place < request.axisNames().size()
-                ? Role.AXIS
-                : place < valueCount()
-                        ? Role.VALUE
-                        : place >= values.length
-                                ? Role.WEIGHT
-                                : place < 2 * valueCount() ? Role.SLOPE : Role.ACCELERATION;
-    }
-
-    /** Says why a column has its role. */
-    public String reasonFor(int column) {
-        boolean named = !options.valueColumns().isEmpty();
-        return switch (roleOf(column)) {
-            case TIME ->
-                timeColumns.get(0) == column || choice.reason().equals("given")
-                        ? choice.reason()
-                        : "completes the time";
-            case VALUE -> named ? "given" : options.kind().isPresent() ? "part of the motion" : "holds numbers";
-            case AXIS -> options.axisColumns().isEmpty() ? "among the first columns of numbers" : "given";
-            case UNUSED ->
-                named
-                                || options.kind().isPresent()
-                                || (survey.kind(column) == Cell.NUMBER
-                                        && !survey.column(column).isWhole())
-                        ? "not asked for"
-                        : survey.isBeside(column)
-                                ? "details beside the table"
-                                : survey.kind(column) == Cell.NUMBER ? "a count, an id or a stamp" : "holds no numbers";
-            case KEY ->
-                layout.table().keys().contains(layout.name(column)) ? "the format has a series for each" : "given";
-            default -> "given";
-        };
+    /** Says why the time is taken from its columns. */
+    public String timeReason() {
+        return choice.reason();
     }
 }

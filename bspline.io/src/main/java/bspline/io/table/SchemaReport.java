@@ -2,15 +2,18 @@ package bspline.io.table;
 
 import bspline.api.Diagnostic;
 import bspline.api.Samples;
+import bspline.api.io.ReadOptions;
 import bspline.api.io.TableSchema;
 import bspline.api.io.TableSchema.Role;
 import bspline.api.set.SeriesKey;
 import bspline.api.set.SeriesSet;
 import bspline.io.cell.Cell;
+import bspline.io.column.NumberColumn;
 import bspline.io.column.ReadSchema;
 import bspline.io.format.OpenTable;
 import bspline.io.input.Listing;
 import bspline.io.layout.ColumnSurvey;
+import bspline.io.layout.TableLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What each stage of one read has found, which stays known if a later stage refuses the file. */
 final class SchemaReport {
+    private static final List<Role> BY_ORDER = List.of(Role.VALUE, Role.SLOPE, Role.ACCELERATION);
+
     @Nullable
     OpenTable table;
 
@@ -70,7 +75,7 @@ final class SchemaReport {
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
                 .orElse("");
-        Role role = schema == null ? Role.UNUSED : schema.roleOf(c);
+        Role role = schema == null ? Role.UNUSED : roleOf(schema, c);
         return new TableSchema.Column(
                 known.layout().name(c),
                 type,
@@ -78,7 +83,47 @@ final class SchemaReport {
                 example,
                 schema == null
                         ? ""
-                        : schema.reasonFor(c) + textsOf(known.layout().name(c), role));
+                        : reasonFor(schema, c, role) + textsOf(known.layout().name(c), role));
+    }
+
+    private static Role roleOf(ReadSchema schema, int column) {
+        if (schema.timeColumns().contains(column)) {
+            return Role.TIME;
+        }
+        int place = schema.numbers().stream().map(NumberColumn::column).toList().indexOf(column);
+        if (place < 0) {
+            return schema.survey().filter().uses(column) ? Role.KEY : Role.UNUSED;
+        }
+        if (place < schema.request().axisNames().size()) {
+            return Role.AXIS;
+        }
+        return place >= schema.values().length ? Role.WEIGHT : BY_ORDER.get(Math.min(place / schema.valueCount(), 2));
+    }
+
+    private static String reasonFor(ReadSchema schema, int column, Role role) {
+        ReadOptions options = schema.request().options();
+        TableLayout layout = schema.layout();
+        boolean named = !options.valueColumns().isEmpty();
+        boolean motion = options.kind().isPresent();
+        return switch (role) {
+            case TIME ->
+                schema.timeColumns().get(0) == column || options.time().isPresent()
+                        ? schema.timeReason()
+                        : "completes the time";
+            case VALUE -> named ? "given" : motion ? "part of the motion" : "holds numbers";
+            case AXIS -> options.axisColumns().isEmpty() ? "among the first columns of numbers" : "given";
+            case UNUSED -> named || motion ? "not asked for" : reasonForLeavingOut(schema.survey(), column);
+            case KEY ->
+                layout.table().keys().contains(layout.name(column)) ? "the format has a series for each" : "given";
+            case SLOPE, ACCELERATION, WEIGHT -> "given";
+        };
+    }
+
+    private static String reasonForLeavingOut(ColumnSurvey survey, int column) {
+        if (survey.kind(column) == Cell.NUMBER) {
+            return survey.column(column).isWhole() ? "a count, an id or a stamp" : "not asked for";
+        }
+        return survey.isBeside(column) ? "details beside the table" : "holds no numbers";
     }
 
     /** Names the series that a key tells apart. */

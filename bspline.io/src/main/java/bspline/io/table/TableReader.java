@@ -110,13 +110,23 @@ public final class TableReader implements SampleReader {
                     surface ? TablePoints.request(name, options, List.of()) : new ReadRequest(name, options),
                     false,
                     report,
-                    schema -> isSet(schema)
-                            ? report.count(set(schema))
-                            : new FileBatches(workers, schema, report::count));
+                    schema -> readThrough(schema, report));
             return report.finish(Optional.empty());
         } catch (FileException | SeriesException e) {
             return report.finish(Optional.of(e.diagnostic()));
         }
+    }
+
+    private Object readThrough(ReadSchema schema, SchemaReport report) throws IOException {
+        if (isSet(schema)) {
+            return report.count(set(schema));
+        }
+        if (!schema.request().options().timing().isByDistance()) {
+            return new FileBatches(workers, schema, report::count);
+        }
+        RowBatch batch = all(schema);
+        report.count(batch);
+        return samples(schema, batch);
     }
 
     @Override
@@ -250,7 +260,10 @@ public final class TableReader implements SampleReader {
     }
 
     private Samples samples(ReadSchema schema) throws IOException {
-        RowBatch batch = all(schema);
+        return samples(schema, all(schema));
+    }
+
+    private static Samples samples(ReadSchema schema, RowBatch batch) throws IOException {
         SampleInspection inspection = new SampleInspection(schema);
         inspection.add(batch);
         return BatchSamples.of(schema, batch, inspection.finish(MixedSeries.finder(schema, List.of())));
