@@ -145,4 +145,17 @@ class GeometryCommandsTest extends CommandLines {
         String[] after = run("evaluate seam.json --at 9 --standard-errors").split("[,|]", -1);
         assertEquals(Double.parseDouble(before[5]), Double.parseDouble(after[5]), 1e-14);
     }
+
+    @Test
+    void aPartAcrossPinnedEndsLosesOnlyItsStandardErrors() throws IOException {
+        write("loop.csv", "t,x,y|0,1,0|1,0.7,0.8|2,0,1|3,-0.7,0.7|4,-1,0.1|5,-0.7,-0.7|6,0,-1|7,0.7,-0.7|8,1,0|");
+        run("fit loop.csv --controls 5 --pin-ends --standard-errors --out loop.json");
+        run("refine loop.json --from 6 --to 2 --out seam.json");
+
+        assertMentions(err.toString(UTF_8), "has no standard errors");
+        assertEquals(
+                Double.parseDouble(run("evaluate loop.json --at 1").split("[,|]", -1)[4]),
+                Double.parseDouble(run("evaluate seam.json --at 9").split("[,|]", -1)[4]),
+                1e-14);
+    }
 }

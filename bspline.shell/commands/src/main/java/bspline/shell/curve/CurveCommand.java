@@ -1,6 +1,7 @@
 package bspline.shell.curve;
 
 import bspline.api.Curve;
+import bspline.api.Diagnostic;
 import bspline.api.Nurbs;
 import bspline.api.Spline;
 import bspline.api.SplineException;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -121,6 +123,13 @@ public abstract class CurveCommand extends ShellCommand {
     /** As {@link #nurbs}, but a pose stands for the path of its position. */
     static Nurbs path(Spline spline) {
         return MotionParts.path(spline).orElseGet(() -> nurbs(spline));
+    }
+
+    /** Warns that a result lacks standard errors, if any of the curves that it is made of has them. */
+    static void warnOfLostErrors(CommandCall call, Stream<SavedCurve> given, String reason) {
+        if (given.anyMatch(saved -> saved.uncertainty().isPresent())) {
+            call.warn(Diagnostic.of("standard-errors-dropped", "the result has no standard errors: {}", reason));
+        }
     }
 
     /** Says so where a result depends on the turns that an angle has made. */

@@ -1,7 +1,6 @@
 package bspline.shell.curve;
 
 import bspline.api.Curve;
-import bspline.api.Diagnostic;
 import bspline.api.RationalCurve;
 import bspline.api.Uncertainty;
 import bspline.api.calculus.CurveCalculus;
@@ -9,6 +8,7 @@ import bspline.api.io.SavedCurve;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.UsageException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,11 +48,9 @@ public final class DeriveCommand extends CurveCommand {
                 .filter(known -> order >= 0
                         && known.columns().stream()
                                 .allMatch(column -> order <= column.knots().degree()));
-        if (errors.isEmpty() && saved.uncertainty().isPresent()) {
-            call.warn(
-                    Diagnostic.of(
-                            "standard-errors-dropped",
-                            "the result has no standard errors: they are saved for the values and for derivatives up to the fit's degree"));
+        if (errors.isEmpty()) {
+            warnOfLostErrors(
+                    call, Stream.of(saved), "they are saved for the values and for derivatives up to the fit's degree");
         }
         return errors.map(known -> SavedCurve.of(result).withUncertainty(known.derivative(order)))
                 .orElse(SavedCurve.of(result));

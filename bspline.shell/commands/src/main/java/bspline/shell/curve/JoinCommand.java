@@ -1,6 +1,5 @@
 package bspline.shell.curve;
 
-import bspline.api.Diagnostic;
 import bspline.api.Nurbs;
 import bspline.api.geometry.CurveEditor;
 import bspline.api.io.SavedCurve;
@@ -44,12 +43,8 @@ public final class JoinCommand extends CurveCommand {
                     .values());
         }
         UsageException.require(all.size() > 1, "give two or more curves, or a set of them");
-        if (all.stream()
-                .flatMap(series -> series.curves().stream())
-                .anyMatch(saved -> saved.uncertainty().isPresent())) {
-            call.warn(Diagnostic.of(
-                    "standard-errors-dropped", "the result has no standard errors: they belong to the fitted curves"));
-        }
+        warnOfLostErrors(
+                call, all.stream().flatMap(series -> series.curves().stream()), "they belong to the fitted curves");
         List<Nurbs> curves =
                 all.stream().map(series -> nurbs(series.joined(call))).toList();
         SavedCurve joined = SavedCurve.of(call.service(CurveEditor.class).join(curves, tolerance))

@@ -1,5 +1,6 @@
 package bspline.shell.curve;
 
+import bspline.api.KnotVector;
 import bspline.api.Nurbs;
 import bspline.api.calculus.CurveRefiner;
 import bspline.api.io.SavedCurve;
@@ -7,6 +8,7 @@ import bspline.shell.call.CommandCall;
 import bspline.shell.call.Text;
 import bspline.shell.call.UsageException;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,26 +36,33 @@ public final class RefineCommand extends CurveCommand {
     public Object run(CommandCall call) {
         UsageException.require(
                 insert != null || elevate || range.isGiven(), "give --insert, --elevate, --from or --to");
-        CurveRefiner refiner = call.service(CurveRefiner.class);
-        return transform(call, saved -> refine(refiner, saved), out);
+        return transform(call, saved -> refine(call, saved), out);
     }
 
     /** It is the same curve, so its standard errors and outliers still hold. */
-    private SavedCurve refine(CurveRefiner refiner, SavedCurve saved) {
-        Nurbs curve = refine(refiner, nurbs(saved.curve()));
+    private SavedCurve refine(CommandCall call, SavedCurve saved) {
+        Nurbs curve = refine(call.service(CurveRefiner.class), nurbs(saved.curve()));
+        if (!range.isGiven()) {
+            SavedCurve whole = SavedCurve.of(curve).withOutlierTimes(saved.outlierTimes());
+            return saved.uncertainty().map(whole::withUncertainty).orElse(whole);
+        }
+        KnotVector old = saved.curve().knots();
         double from = curve.knots().start();
         double to = curve.knots().end();
-        double lap = saved.curve().knots().end() - saved.curve().knots().start();
-        SavedCurve result = SavedCurve.of(curve)
+        double lap = old.end() - old.start();
+        boolean repeats = old.isPeriodic() || from < old.start() || to > old.end();
+        SavedCurve part = SavedCurve.of(curve)
                 .withOutlierTimes(Arrays.stream(saved.outlierTimes())
-                        .map(t -> range.isGiven() && saved.curve().knots().isPeriodic()
-                                ? t + lap * Math.ceil((from - t) / lap)
-                                : t)
-                        .filter(t -> !range.isGiven() || (t >= from && t <= to))
+                        .map(t -> repeats ? t + lap * Math.ceil((from - t) / lap) : t)
+                        .filter(t -> t >= from && t <= to)
                         .toArray());
+        if (repeats && !old.isPeriodic()) {
+            warnOfLostErrors(call, Stream.of(saved), "the fit is not periodic, so they end at its seam");
+            return part;
+        }
         return saved.uncertainty()
-                .map(known -> result.withUncertainty(range.isGiven() ? known.part(from, to) : known))
-                .orElse(result);
+                .map(known -> part.withUncertainty(known.part(from, to)))
+                .orElse(part);
     }
 
     private Nurbs refine(CurveRefiner refiner, Nurbs whole) {

@@ -1,6 +1,5 @@
 package bspline.shell.curve;
 
-import bspline.api.Diagnostic;
 import bspline.api.Nurbs;
 import bspline.api.geometry.CurveEditor;
 import bspline.api.io.SavedCurve;
@@ -70,11 +69,7 @@ public final class TransformCommand extends CurveCommand implements Producer {
         UsageException.require((control == null) == (to == null), "--control I and --to LIST go together");
         SeriesSet<SavedCurve> given = curves(call);
         SeriesSet<SavedCurve> chosen = chosen(given);
-        if (chosen.asMap().values().stream()
-                .anyMatch(saved -> saved.uncertainty().isPresent())) {
-            call.warn(Diagnostic.of(
-                    "standard-errors-dropped", "the result has no standard errors: they belong to the fitted curve"));
-        }
+        warnOfLostErrors(call, chosen.asMap().values().stream(), "they belong to the fitted curve");
         CurveEditor editor = call.service(CurveEditor.class);
         SeriesSet<SavedCurve> changed = call.warnOfFailures(SeriesColumns.of(chosen)
                 .map((key, series) -> SavedCurve.of(edited(editor, nurbs(series.joined(call))))
