@@ -1,9 +1,7 @@
 package bspline.shell.make;
 
 import bspline.api.Samples;
-import bspline.api.TimeAxis;
 import bspline.api.fit.FitOptions;
-import bspline.api.io.ReadOptions;
 import bspline.api.set.SeriesSet;
 import bspline.shell.call.CommandCall;
 import bspline.shell.call.UsageException;
@@ -39,13 +37,7 @@ public final class BaselineCommand extends FittingCommand {
     private @Nullable CommandSpec spec;
 
     @Override
-    ReadOptions prepare(ReadOptions common) {
-        UsageException.checking(() -> shared(ownOptions(TimeAxis.PLAIN)));
-        return super.prepare(common);
-    }
-
-    @Override
-    FitOptions ownOptions(TimeAxis axis) {
+    FitOptions ownOptions() {
         FitOptions options = FitOptions.ofDegree(degree);
         return dips ? options.dips() : options.baseline();
     }

@@ -113,13 +113,9 @@ public final class FitCommand extends FittingCommand {
         UsageException.require(
                 !pinEnds || !cycle().statesPeriod(),
                 "a curve with --period or --close has no ends to pin; drop --pin-ends");
-        UsageException.require(
-                noise == FitOptions.Noise.AUTOMATIC
-                        || Stream.of(controls, knots, tolerance, angleTolerance, smooth)
-                                .allMatch(Objects::isNull),
-                "--noise applies to the automatic fit; drop it, or --controls, --knots, --tolerance and --smooth");
-        requireRoomForWhatWasMeasured();
-        FitOptions options = UsageException.checking(() -> shared(sized(new double[0])));
+        requireAutomatic(noise != FitOptions.Noise.AUTOMATIC, "--noise");
+        requireRoomForQuantileOrSlopes();
+        FitOptions options = withoutData();
         UsageException.require(
                 options.shape().isFree() || kind == Kind.CURVE,
                 "shapes such as " + options.shape()
@@ -132,16 +128,20 @@ public final class FitCommand extends FittingCommand {
                 slopes == null ? common : common.slopes(Text.items(slopes).toArray(String[]::new)));
     }
 
-    private void requireRoomForWhatWasMeasured() {
+    private void requireAutomatic(boolean given, String option) {
+        UsageException.require(
+                !given
+                        || Stream.of(controls, knots, tolerance, angleTolerance, smooth)
+                                .allMatch(Objects::isNull),
+                option + " applies to the automatic fit; drop it, or --controls, --knots, --tolerance and --smooth");
+    }
+
+    private void requireRoomForQuantileOrSlopes() {
         UsageException.require(
                 quantile == null || slopes == null,
                 "a --quantile does not follow the values' mean, so it takes no --slopes; give one of the two");
         String given = quantile != null ? "--quantile" : slopes != null ? "--slopes" : "";
-        UsageException.require(
-                given.isEmpty()
-                        || Stream.of(controls, knots, tolerance, angleTolerance, smooth)
-                                .allMatch(Objects::isNull),
-                given + " applies to the automatic fit; drop it, or --controls, --knots, --tolerance and --smooth");
+        requireAutomatic(!given.isEmpty(), given);
         UsageException.require(
                 given.isEmpty() || kind == Kind.CURVE,
                 given + " needs --kind curve; for a pose, fit its position with --columns");
@@ -161,16 +161,17 @@ public final class FitCommand extends FittingCommand {
     }
 
     @Override
-    FitOptions ownOptions(TimeAxis axis) {
-        return sized(knots == null || knots.isBlank() ? new double[0] : Text.times("--knots", knots, axis));
+    FitOptions withTimes(FitOptions options, TimeAxis axis) {
+        return knots == null || knots.isBlank() ? options : options.knots(Text.times("--knots", knots, axis));
     }
 
-    private FitOptions sized(double[] interior) {
+    @Override
+    FitOptions ownOptions() {
         FitOptions options = FitOptions.ofDegree(degree);
         if (controls != null) {
             options = placement == Spacing.QUANTILE ? options.quantileControls(controls) : options.controls(controls);
         }
-        options = knots == null ? options : options.knots(interior);
+        options = knots == null ? options : options.knots();
         options = tolerance == null ? options : options.tolerance(tolerance);
         options = angleTolerance == null ? options : options.angleTolerance(angleTolerance);
         options = smooth == null ? options : smoothed(options, "--smooth", smooth);
@@ -185,7 +186,7 @@ public final class FitCommand extends FittingCommand {
                 || cycle().needsAll()
                 || call.isList(input)
                 || !Files.isRegularFile(call.path(input))
-                || !shared(sized(new double[0])).isStreamable()
+                || !withoutData().isStreamable()
                 || TableSize.fitsIn(Runtime.getRuntime().maxMemory(), call.path(input))) {
             return super.make(call, input, reading, solver);
         }

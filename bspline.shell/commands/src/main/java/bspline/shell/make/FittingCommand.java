@@ -41,8 +41,13 @@ abstract class FittingCommand extends MakeCommand {
     @Mixin
     private final ShapeOptions shape = new ShapeOptions();
 
-    /** Returns the command's own options, for times on this axis. */
-    abstract FitOptions ownOptions(TimeAxis axis);
+    /** Returns the command's own options, without any that are times. */
+    abstract FitOptions ownOptions();
+
+    /** Adds those that are times on this axis. */
+    FitOptions withTimes(FitOptions options, TimeAxis axis) {
+        return options;
+    }
 
     Optional<Motion.Kind> motion() {
         return Optional.empty();
@@ -58,17 +63,20 @@ abstract class FittingCommand extends MakeCommand {
 
     /** Returns the options for these samples, or for a stream that starts with them. */
     final FitOptions options(Samples samples, String solver, ProgressListener listener) {
-        FitOptions options = UsageException.checking(() -> shared(ownOptions(samples.axis())));
+        FitOptions options = UsageException.checking(() -> withTimes(withoutData(), samples.axis()));
         OptionalDouble period = cycle().period(samples);
         return (period.isPresent() ? options.period(period.getAsDouble()) : options)
                 .solver(solver)
                 .listener(listener);
     }
 
-    final FitOptions shared(FitOptions own) {
-        FitOptions options = shape.addTo(robust ? own.robust() : own);
-        options = standardErrors ? options.uncertainty() : options;
-        return isPeriodic() ? options.periodic() : options;
+    /** Returns the options as far as they are known before any data is read. */
+    final FitOptions withoutData() {
+        return UsageException.checking(() -> {
+            FitOptions options = shape.addTo(robust ? ownOptions().robust() : ownOptions());
+            options = standardErrors ? options.uncertainty() : options;
+            return isPeriodic() ? options.periodic() : options;
+        });
     }
 
     final boolean wantsStandardErrors() {
@@ -81,6 +89,8 @@ abstract class FittingCommand extends MakeCommand {
 
     @Override
     ReadOptions prepare(ReadOptions common) {
+        // A conflict is refused before a large file is read.
+        var unused = withoutData();
         ReadOptions reading = motion().map(common::kind).orElse(common);
         // A marker such as -999 is an outlier like any other.
         reading = robust ? DataOptions.acceptingMarkers(reading) : reading;

@@ -1,10 +1,7 @@
 package bspline.shell.make;
 
 import bspline.api.Motion;
-import bspline.api.TimeAxis;
 import bspline.api.fit.FitOptions;
-import bspline.api.io.ReadOptions;
-import bspline.shell.call.UsageException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,13 +26,7 @@ public final class SmoothCommand extends FittingCommand {
     }
 
     @Override
-    ReadOptions prepare(ReadOptions common) {
-        UsageException.checking(() -> shared(ownOptions(TimeAxis.PLAIN)));
-        return super.prepare(common);
-    }
-
-    @Override
-    FitOptions ownOptions(TimeAxis axis) {
+    FitOptions ownOptions() {
         return smoothed(FitOptions.cubic().knotAtEachTime(), "--lambda", lambda);
     }
 }
