@@ -35,7 +35,7 @@ public final class EulerOrder {
     }
 
     /** Tells whether the axes are the body's, and not fixed. */
-    public boolean isIntrinsic() {
+    private boolean isIntrinsic() {
         return Character.isUpperCase(letters.charAt(0));
     }
 

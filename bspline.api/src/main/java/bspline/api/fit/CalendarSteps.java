@@ -33,7 +33,7 @@ final class CalendarSteps {
         }
         long months = ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to));
         UnaryOperator<ZonedDateTime> next;
-        if (areEndsOfMonths(axis, times)) {
+        if (dates.stream().allMatch(date -> date.plusDays(1).getDayOfMonth() == 1)) {
             next = date -> date.plusMonths(months).with(TemporalAdjusters.lastDayOfMonth());
         } else if (dates.stream().allMatch(date -> date.getDayOfMonth() == to.getDayOfMonth())) {
             next = date -> date.plusMonths(months);
@@ -41,13 +41,6 @@ final class CalendarSteps {
             next = date -> date.plusDays(ChronoUnit.DAYS.between(from.toLocalDate(), to.toLocalDate()));
         }
         return time -> axis.offsetOf(next.apply(date(axis, time)).toInstant());
-    }
-
-    static boolean areEndsOfMonths(TimeAxis axis, double[] times) {
-        return axis.unit() == TimeAxis.Unit.DATE
-                && Arrays.stream(times)
-                        .mapToObj(time -> date(axis, time).toLocalDate())
-                        .allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
     }
 
     private static ZonedDateTime date(TimeAxis axis, double time) {

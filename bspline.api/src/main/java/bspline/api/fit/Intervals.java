@@ -94,7 +94,7 @@ public final class Intervals {
      */
     public Optional<Intervals> withEvenSteps() {
         int count = samples.size();
-        double[] starts = starts();
+        double[] starts = IntStream.range(0, count).mapToDouble(samples::time).toArray();
         int shortest = 1;
         for (int i = 2; i < count; i++) {
             shortest = starts[i] - starts[i - 1] < starts[shortest] - starts[shortest - 1] ? i : shortest;
@@ -114,15 +114,6 @@ public final class Intervals {
             }
         }
         return 2 * even >= count - 1 ? Optional.of(new Intervals(samples, totals, own)) : Optional.empty();
-    }
-
-    /** Tells whether every start is the last day of a month, which is how many files date a month's end. */
-    public boolean startAtEndsOfMonths() {
-        return samples.size() > 1 && CalendarSteps.areEndsOfMonths(samples.axis(), starts());
-    }
-
-    private double[] starts() {
-        return IntStream.range(0, samples.size()).mapToDouble(samples::time).toArray();
     }
 
     /** Returns the starts and the values. */

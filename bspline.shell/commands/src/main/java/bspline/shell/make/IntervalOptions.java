@@ -5,6 +5,7 @@ import bspline.api.Diagnostic;
 import bspline.api.Remedy;
 import bspline.api.Samples;
 import bspline.api.SplineException;
+import bspline.api.TimeAxis;
 import bspline.api.fit.CurveFitter;
 import bspline.api.fit.Fit;
 import bspline.api.fit.FitOptions;
@@ -89,22 +90,31 @@ final class IntervalOptions {
         return dropsRows ? withGaps(samples).orElse(plain) : plain;
     }
 
-    private List<Diagnostic> doubts(Samples samples) {
-        List<Diagnostic> doubts = new ArrayList<>();
+    private List<Diagnostic> warningsOfTimes(Samples samples) {
+        List<Diagnostic> warnings = new ArrayList<>();
         withGaps(samples)
                 .filter(unused -> !dropsRows)
-                .ifPresent(even -> doubts.add(Diagnostic.of(
+                .ifPresent(even -> warnings.add(Diagnostic.of(
                         "long-interval",
                         "{sample}: its value is taken to last until the next row, for longer than most; if rows are absent there, {} leaves a gap",
                         samples.locate(firstGap(even)),
                         Remedy.of("skipMissing"))));
-        if (plain(samples).startAtEndsOfMonths()) {
-            doubts.add(
+        if (isAtEndsOfMonths(samples)) {
+            warnings.add(
                     Diagnostic.of(
                             "dated-at-ends",
                             "each value is taken for the month after its date; if it is for the month that ends there, date it by that month's first day"));
         }
-        return doubts;
+        return warnings;
+    }
+
+    private static boolean isAtEndsOfMonths(Samples samples) {
+        TimeAxis axis = samples.axis();
+        return axis.unit() == TimeAxis.Unit.DATE
+                && samples.size() > 1
+                && IntStream.range(0, samples.size())
+                        .mapToObj(i -> axis.instantOf(samples.time(i)).atZone(axis.zone()))
+                        .allMatch(date -> date.plusDays(1).getDayOfMonth() == 1);
     }
 
     /** Of the options, the degree, the period and the solver apply. */
@@ -115,7 +125,7 @@ final class IntervalOptions {
                 ? options.period(given.period().getAsDouble())
                 : given.isPeriodic() ? options.periodic() : options;
         Fit<Curve> fit = call.service(CurveFitter.class).fitIntervals(of(samples), options);
-        List<Diagnostic> warnings = new ArrayList<>(doubts(samples));
+        List<Diagnostic> warnings = new ArrayList<>(warningsOfTimes(samples));
         warnings.addAll(fit.report().diagnostics());
         return ReportedCurve.interpolated(fit, warnings);
     }
