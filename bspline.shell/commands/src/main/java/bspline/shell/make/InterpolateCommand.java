@@ -131,17 +131,6 @@ public final class InterpolateCommand extends MakeCommand {
         return period.isPresent() ? options.period(period.getAsDouble()) : options;
     }
 
-    /** Leaves out any derivatives. */
-    private static Samples values(Samples samples, int columns) {
-        double[] times = new double[samples.size()];
-        samples.times().get(times);
-        double[][] values = new double[columns][times.length];
-        for (int c = 0; c < columns; c++) {
-            samples.values(c).get(values[c]);
-        }
-        return Samples.wrap(times, values).withAxis(samples.axis());
-    }
-
     @Override
     public ReportedCurve make(CommandCall call, Samples samples, String solver, ProgressListener listener) {
         if (intervals.areGiven()) {
@@ -155,11 +144,7 @@ public final class InterpolateCommand extends MakeCommand {
         SolvedCurve solved =
                 call.service(Interpolator.class).interpolate(samples, options(samples, samples.dimension(), solver));
         SampleErrors errors = call.service(CurveEvaluator.class)
-                .errors(
-                        solved.curve(),
-                        !rates.isGiven()
-                                ? samples
-                                : values(samples, solved.curve().dimension()));
+                .errors(solved.curve(), samples.columns(0, solved.curve().dimension()));
         return ReportedCurve.interpolated(
                 Fit.of(
                         solved.curve(),
