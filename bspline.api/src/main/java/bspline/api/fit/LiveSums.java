@@ -108,7 +108,7 @@ public final class LiveSums {
             throw new SplineException("sums cannot take glitches out again; call robust() before adding samples");
         }
         robust = true;
-        held.beRobust();
+        held.screenStamps();
         return this;
     }
 
@@ -230,7 +230,7 @@ public final class LiveSums {
 
     /** Tells whether the samples determine a curve: they have at least degree + 1 different times, and at least two. */
     public synchronized boolean isReady() {
-        return held.determineACurve();
+        return held.determinesCurve();
     }
 
     /**

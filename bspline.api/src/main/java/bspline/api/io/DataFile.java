@@ -28,7 +28,10 @@ public interface DataFile {
     /** Starts at the first byte. */
     InputStream bytes() throws IOException;
 
-    /** Starts at the first character, in the encoding that was given or found.  It has all lines; the reader itself drops the rows that the options leave out. */
+    /**
+     * Starts at the first character, in the encoding that was given or found. It has all lines; the reader itself drops the
+     * rows that the options leave out.
+     */
     Reader text() throws IOException;
 
     /** As {@link #text()}, for a file that declares its encoding. One that the user gave still wins. */

@@ -59,7 +59,7 @@ public final class CellWindow {
     }
 
     /** Takes a stamp that is far ahead, or far before the earliest, for a glitch unless others follow it, with or without a window. */
-    public void beRobust() {
+    public void screenStamps() {
         robust = true;
     }
 
@@ -72,7 +72,7 @@ public final class CellWindow {
     }
 
     /** Tells whether the cells have degree + 1 different times, and at least two. */
-    public boolean determineACurve() {
+    public boolean determinesCurve() {
         int times = 0;
         for (Iterator<CellMoments> each = cells().iterator(); each.hasNext() && times <= degree; ) {
             times += each.next().distinct;

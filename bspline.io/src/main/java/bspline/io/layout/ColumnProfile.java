@@ -24,7 +24,7 @@ public final class ColumnProfile {
     }
 
     /** A plain decimal tells nothing that an earlier one of its length, places and first character has not, and an empty cell nothing at all. */
-    boolean isNews(Row row, int column) {
+    boolean addsEvidence(Row row, int column) {
         int places = row.places(column);
         if (places < 0 || !hasNumbers()) {
             return row.length(column) > 0;
@@ -32,9 +32,9 @@ public final class ColumnProfile {
         int sign = row.initial(column) == '-' ? 1 : 0;
         int shape = ((row.length(column) * 32 + places) * 2 + sign) * 2
                 + (row.chars()[row.start(column) + sign] == '0' ? 1 : 0);
-        boolean news = !shapes.get(shape);
+        boolean unseen = !shapes.get(shape);
         shapes.set(shape);
-        return news;
+        return unseen;
     }
 
     void add(Row row, int column) {

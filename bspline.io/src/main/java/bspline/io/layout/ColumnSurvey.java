@@ -81,7 +81,7 @@ public final class ColumnSurvey {
             leading.add(row.copy());
         }
         for (int c : open) {
-            if (columns[c].isNews(row, c) || early) {
+            if (columns[c].addsEvidence(row, c) || early) {
                 columns[c].add(row, c);
             }
         }
