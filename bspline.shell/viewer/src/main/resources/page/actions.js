@@ -2,9 +2,10 @@
 import { suggestion } from './columns.js';
 import { JOBS_BY_KIND, curveOf, fieldOf, movesOf, resultOf, withSetting } from './jobs.js';
 import { ask, post } from './server.js';
-import { attempt, current, giveUp, isOpening, notice, store, update } from './store.js';
+import { attempt, current, giveUp, isOpening, notice, settled, store, update } from './store.js';
 
 const MOST_BYTES = 32 << 20;
+const MOST_DEGREE = 25;
 export const STEPS = { l: -100, m: -10, s: -1, S: 1, M: 10, L: 100 };
 export const FORMATS = {
   json: ['The result, with every digit (JSON)', '.json'],
@@ -15,7 +16,7 @@ export const FORMATS = {
   dxf: ['A drawing for CAD (DXF)', '.dxf'],
 };
 
-export const fail = error => update({ notice: notice(error.message) });
+const fail = error => update({ notice: notice(error.message) });
 
 export function stateOf(file, job, settings = {}, view = {}) {
   const possible = JOBS_BY_KIND[file.kind];
@@ -36,20 +37,26 @@ export async function open(file, job = current()?.file.madeHere ? 'fit' : curren
   }
 }
 
-// Returns a state in another job. A path is timed as the job before has made it.
+// Returns a state in another job. A path is timed as the last job that makes paths has made it.
 export function inJob(state, job) {
-  if (job !== 'retime') return { ...state, job, timed: false };
+  const path = ['surface', 'baseline'].includes(state.job) ? state.path ?? 'fit' : state.job;
+  // What was traced as a stroke or a closed outline has no column of times.
+  const isOutline = state.job === 'trace' && (state.file.madeHere || '--close' in state.settings);
+  if (job !== 'retime') return { ...state, job, path, timed: false, settings: { ...isOutline && !state.settings['--time-step'] && { '--time': 'chord' }, ...state.settings } };
   const limited = Object.keys(state.settings).some(key => key.startsWith('--max-'));
   const settings = limited ? state.settings : { ...state.settings, '--max-velocity': '1', '--max-acceleration': '1' };
-  return { ...state, job: ['surface', 'baseline'].includes(state.job) ? 'fit' : state.job, timed: true, settings, view: { ...state.view, layout: '', polygon: false } };
+  return { ...state, job: path, timed: true, settings, view: { ...state.view, layout: '', polygon: false } };
 }
+
+// Returns the numbers of a headline figure: one for each axis, and for a set the largest.
+const countsOf = figure => figure.replace(/.* to /, '').replaceAll(',', '').split('×').map(Number);
 
 // A new way to size the curve starts from the curve that is shown.
 export function sized(state, key, size) {
   const { controls = '10', maxError, maxAngle } = store.shown?.answer.figures ?? {};
   const above = text => Number(text) > 0 ? String(Number((1.05 * text).toPrecision(2))) : '0.01';
   const sameShape = controls.includes('×') === (state.job === 'surface');
-  const count = sameShape ? controls.replace(/.* to /, '').replaceAll(' ×', ',') : '10';
+  const count = sameShape ? countsOf(controls).join(', ') : '10';
   const start = { controls: { '--controls': count }, tolerance: { '--tolerance': above(maxError), '--angle-tolerance': above(maxAngle) }, knots: { '--knots': '' } }[size] ?? {};
   const own = Object.entries(start).map(([flag, text]) => [fieldOf(state.job, flag).key, text]);
   return withSetting({ ...state, settings: { ...Object.fromEntries(own), ...state.settings } }, state.job, { key }, size);
@@ -58,12 +65,16 @@ export function sized(state, key, size) {
 // The paper's keys. They count on from work that is running, but not from what was refused.
 export function step(key) {
   const state = store.attempt?.running && !isOpening() ? store.attempt.state : store.shown?.state;
-  const [flag, figure, by] = key in STEPS ? ['--controls', 'controls', STEPS[key]] : ['--degree', 'degree', key === 'D' ? 1 : -1];
-  const field = state && !state.timed && fieldOf(state.job, flag), figures = store.shown?.answer.figures;
-  if (!field) return;
-  const inForce = Object.entries(field.needs ?? {}).every(([other, value]) => state.settings[other] === value);
-  const before = (inForce && state.settings[field.key]) || (figures?.[figure] ?? figures?.[`${figure}s`])?.replace(/.* to /, '');
-  if (before) attempt(withSetting(state, state.job, field, before.split(/[,×]/).map(number => Number(number) + by).join()));
+  const figures = store.shown?.answer.figures ?? {}, fieldFor = flag => state && !state.timed && fieldOf(state.job, flag);
+  const counts = (field, figure) => {
+    const inForce = Object.entries(field.needs ?? {}).every(([other, value]) => state.settings[other] === value);
+    return (inForce && state.settings[field.key]?.split(',').map(Number)) || (figure && countsOf(figure));
+  };
+  const field = fieldFor(key in STEPS ? '--controls' : '--degree'), degrees = field && counts(fieldFor('--degree'), figures.degree ?? figures.degrees);
+  const next = key in STEPS
+    ? degrees && counts(field, figures.controls)?.map((count, a) => Math.max(count + STEPS[key], (degrees[a] ?? degrees[0]) + 1))
+    : degrees && degrees.map(degree => Math.min(MOST_DEGREE, Math.max(0, degree + (key === 'D' ? 1 : -1))));
+  if (next?.every(Number.isFinite)) attempt(withSetting(state, state.job, field, next.join()));
 }
 
 export function moveControl(move, continued) {
@@ -73,8 +84,9 @@ export function moveControl(move, continued) {
 }
 
 export async function download(format) {
-  const { state, answer, recipe } = store.shown;
   update({ mode: '' });
+  if (!await settled()) return;
+  const { state, answer, recipe } = store.shown;
   try {
     const href = URL.createObjectURL(await (await post('download', `${recipe}&format=${format}`)).blob());
     Object.assign(document.createElement('a'), { href, download: format === 'data' ? state.file.name : answer.name + FORMATS[format][1] }).click();
@@ -83,6 +95,10 @@ export async function download(format) {
   } catch (error) {
     fail(error);
   }
+}
+
+export async function copyCommand() {
+  if (await settled()) await navigator.clipboard.writeText(`${store.shown.answer.command}\n`).catch(fail);
 }
 
 export function isUnsaved() {
@@ -97,11 +113,11 @@ export function askToEnd() {
 }
 
 export function end() {
-  update({ ended: true, mode: '' });
+  update({ ended: 'here', mode: '' });
   post('end', '').catch(() => {});
 }
 
-const suggested = () => suggestion(store.shown.state, store.shown.answer.source);
+const suggested = () => suggestion(store.shown.state, store.shown.answer.source, store.shown.answer.messages);
 
 export const notesOf = () => JSON.stringify([store.shown.answer.messages, suggested()]);
 
@@ -112,6 +128,7 @@ export function escape() {
   if (store.mode) update({ mode: '' });
   else if (store.notice) update({ notice: null });
   else if (store.attempt?.running || store.attempt?.refusal) giveUp();
+  else if (store.waiting) update({ waiting: null, drafts: {} });
   else if (hasNotes() && store.dismissed !== notesOf()) update({ dismissed: notesOf(), drafts: {} });
   else askToEnd();
 }

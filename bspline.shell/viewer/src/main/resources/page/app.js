@@ -64,8 +64,9 @@ function draw() {
 
 // The tab's own storage lasts through a reload, and no other tab sees it.
 function remember() {
-  const state = store.attempt?.running ? store.attempt.state : current();
-  if (state) sessionStorage.setItem('viewer', JSON.stringify({ run, state, saved: store.saved, history: store.history.slice(-10) }));
+  const state = store.attempt?.running ? store.attempt.state : store.shown?.state ?? current();
+  const history = [...store.history, ...store.shown && store.shown.state !== state ? [store.shown.state] : []];
+  if (state) sessionStorage.setItem('viewer', JSON.stringify({ run, state, saved: store.saved, history: history.slice(-10) }));
 }
 
 function firstState({ file, example, command, options }) {
@@ -81,12 +82,13 @@ function firstState({ file, example, command, options }) {
 async function poll() {
   try {
     const status = await ask('status', '');
+    if (store.ended === 'unreachable') store.ended = '';
     if (status.run === run) follow(status);
     else location.reload();
   } catch (error) {
-    if (error instanceof Gone) update({ ended: true, mode: '' });
+    if (error instanceof Gone) update({ ended: store.ended || 'unreachable', mode: '' });
   }
-  if (!store.ended) setTimeout(poll, POLL);
+  if (store.ended !== 'here') setTimeout(poll, store.ended ? 10 * POLL : POLL);
 }
 
 function onKey(event) {
@@ -94,9 +96,11 @@ function onKey(event) {
   if (store.ended) return;
   if (key === 'Escape') {
     event.preventDefault();
-    if (typing && Object.keys(store.drafts).length) update({ drafts: {} });
-    else if (typing && !document.getElementById('close') && !store.attempt?.running) target.blur();
-    else if (!event.repeat) escape();
+    const typed = typing && Object.keys(store.drafts).length > 0;
+    if (typed) update({ drafts: {} });
+    if (typing) target.blur();
+    const onlyLeavesField = typed || (typing && !document.getElementById('close') && !store.attempt?.running);
+    if (!onlyLeavesField && !event.repeat) escape();
   } else if (typing || store.mode || event.altKey) {
     return;
   } else if (event.ctrlKey || event.metaKey) {

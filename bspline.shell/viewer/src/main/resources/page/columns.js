@@ -18,8 +18,8 @@ const ROLES = {
 
 // Returns what the reader has last said of a state's file.
 export function sourceOf({ file }) {
-  const { attempt: tried, shown } = store;
-  return (tried?.state.file.id === file.id && tried.source) || (shown?.state.file.id === file.id && shown.answer.source) || {};
+  const { shown } = store;
+  return [store.attempt, store.waiting].find(tried => tried?.state.file.id === file.id)?.source || (shown?.state.file.id === file.id && shown.answer.source) || {};
 }
 
 // A column goes by its name, unless that could be read as something else.
@@ -61,11 +61,12 @@ function withRole(state, columns, column, choice) {
 }
 
 // Returns the job and settings that the file seems made for, if the state has others.
-export function suggestion(state, { surface, columns = [] } = {}) {
+export function suggestion(state, { surface, columns = [] } = {}, messages = []) {
   const names = columns.filter(({ role }) => role === 'value').map(({ name }) => name.toLowerCase());
   if (surface === 'points') return { job: 'surface', button: 'Fit a surface', why: 'The first two columns cover an area, as the axes of a surface do.' };
   if (surface === 'matrix') return { job: 'surface', set: ['--matrix', ''], button: 'Fit a surface', why: 'The header holds numbers, as that of a lookup table does.' };
   if (!['qx', 'qy', 'qz', 'qw'].every(name => names.includes(name)) || !fieldOf(state.job, '--kind') || state.settings['--kind']) return undefined;
+  if (messages.some(({ parts }) => parts.some(({ flag }) => flag === '--kind'))) return undefined;
   const kind = { 4: 'rotation', 7: 'pose' }[names.length];
   return kind && { job: state.job, set: ['--kind', kind], button: `Treat them as ${kind}s`, why: 'Four columns are named as the parts of a quaternion, and are fitted as plain values.' };
 }

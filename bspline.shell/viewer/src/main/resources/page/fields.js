@@ -98,8 +98,8 @@ export const FIELDS = {
   '--decimal': { label: 'Decimal mark', words: { '': 'as the file shows', point: 'a point', comma: 'a comma' } },
   '--encoding': { label: 'Character set', empty: 'such as windows-1250' },
 
-  '--at': { label: 'Slider' },
+  '--at': { label: 'Plane' },
   '--solver': { label: 'Solver' },
 };
 
-export const TIMES = { row: 'the row number', chord: 'the distance along the path', centripetal: 'the root of each step’s length (centripetal)' };
+export const TIMES = { row: 'the row number', chord: 'the distance along the path (chord)', centripetal: 'the root of each step’s length (centripetal)' };

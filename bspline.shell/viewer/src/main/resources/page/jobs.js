@@ -118,7 +118,7 @@ function words(job, settings, test = ({ group }) => group !== 'solver') {
 }
 
 // Names the curve that the first step makes. Moved control points belong to that curve alone.
-export const curveOf = ({ job, settings }) => JSON.stringify([job, ...words(job, settings)]);
+export const curveOf = ({ job, settings }) => JSON.stringify([job, ...words(job, settings).filter(word => word !== '--degree=3')]);
 
 export const movesOf = state => state.moves[curveOf(state)] ?? [];
 

@@ -1,7 +1,7 @@
 // Errors, warnings and notes, each with the controls of the options that it names.
 import { hasNotes, inJob, notesOf } from './actions.js';
 import { columnTable, suggestion } from './columns.js';
-import { control, labelled, menu, wordsOf } from './controls.js';
+import { control, wordsOf } from './controls.js';
 import { fold, tags } from './dom.js';
 import { FIELDS } from './fields.js';
 import { JOBS, JOBS_BY_KIND, fieldOf, fieldsOf, withSetting } from './jobs.js';
@@ -59,8 +59,8 @@ function remedies(state, messages) {
     fields.some(([, field]) => !field.box && !wordsOf(field, state)) && button({ key: 'apply', id: 'apply', onClick: () => apply([]) }, 'Apply'));
 }
 
-function offer(state, source) {
-  const { job, set, button: text, why } = suggestion(state, source) ?? {};
+function offer(state, source, messages) {
+  const { job, set, button: text, why } = suggestion(state, source, messages) ?? {};
   const take = () => attempt(inJob(set ? withSetting(state, job, fieldOf(job, set[0]), set[1]) : state, job));
   return job && p({ key: 'offer' }, why, ' ', button({ id: 'offer', class: 'primary', onClick: take }, text));
 }
@@ -70,25 +70,28 @@ function card(level, onClose, closing, ...children) {
     button({ id: 'close', title: 'Key: Esc', onClick: onClose }, closing), div({ class: 'body' }, ...children));
 }
 
-function refusal({ state, refusal: cause, source }) {
-  const opening = isOpening(), jobs = Object.fromEntries(JOBS_BY_KIND[state.file.kind].map(job => [job, JOBS[job].label]));
-  return card(cause.level, giveUp, !store.shown ? 'Close' : opening ? `Keep ${store.shown.state.file.name}` : 'Take it back',
+function refusal({ state, refusal: cause, source }, opening, onClose) {
+  const jobButton = job => button({ 'data-for': job, 'aria-pressed': job === state.job, onClick: () => attempt(inJob(state, job)) }, JOBS[job].label);
+  return card(cause.level, onClose, !store.shown ? 'Close' : opening ? `Keep ${store.shown.state.file.name}` : 'Take it back',
     p({ key: 'text' }, ...sentence(state, cause)),
     offer(state, source),
     remedies(state, [cause]),
-    opening && state.file.kind === 'table' && fold('opening', `Job and columns of ${state.file.name}`, false,
-      labelled('job', { label: 'Job' }, menu('job', jobs, state.job, job => attempt(inJob(state, job)))), columnTable(state)));
+    opening && state.file.kind === 'table' && [
+      div({ id: 'jobs', key: 'jobs' }, 'Its job:', ...JOBS_BY_KIND.table.map(jobButton)),
+      fold('opening', `The columns of ${state.file.name}`, false, columnTable(state)),
+    ]);
 }
 
 export function messages() {
   const { attempt: tried, notice, shown } = store;
   if (store.ended) return div({ id: 'message', class: 'note' }, div({ class: 'body' }, p({}, 'The viewer has ended. You can close this page.')));
   if (notice) return card(notice.level, () => update({ notice: null }), 'Close', p({}, ...sentence((shown ?? tried).state, notice)));
-  if (tried?.refusal) return refusal(tried);
+  if (tried?.refusal) return refusal(tried, isOpening(), giveUp);
+  if (store.waiting) return refusal(store.waiting, true, () => update({ waiting: null, drafts: {} }));
   if (!hasNotes() || store.dismissed === notesOf() || (tried && tried.state.file.id !== shown.state.file.id)) return null;
   const state = tried?.state ?? shown.state, all = shown.answer.messages;
   return card(all.some(({ level }) => level === 'warning') ? 'warning' : 'note', () => update({ dismissed: notesOf(), drafts: {} }), 'Close',
-    offer(shown.state, shown.answer.source),
+    offer(shown.state, shown.answer.source, all),
     ...all.map((message, k) => p({ key: k }, message.level === 'warning' && 'Warning: ', ...sentence(state, message))),
     remedies(state, all));
 }

@@ -1,5 +1,5 @@
 // What is said of the result that is shown: its headline figures, its whole report, and the commands that give it.
-import { download, fail, hasNotes, notesOf } from './actions.js';
+import { copyCommand, download, hasNotes, notesOf } from './actions.js';
 import { count, fold, tags } from './dom.js';
 import { sentence } from './messages.js';
 import { store, update } from './store.js';
@@ -50,6 +50,6 @@ export function commandPanel({ state, answer: { command, figure } }) {
     div({ class: 'bar' },
       p({ id: 'hint' }, `Drag to ${shapes.has('space') ? 'turn' : 'move'}, scroll or pinch to zoom, double-click to see all.`),
       state.file.madeHere && button({ id: 'save-data', onClick: () => download('data') }, `Save ${state.file.name} for it`),
-      button({ id: 'copy', onClick: () => navigator.clipboard.writeText(`${command}\n`).catch(fail) }, 'Copy')),
+      button({ id: 'copy', onClick: copyCommand }, 'Copy')),
     pre({ id: 'command', tabIndex: 0, 'aria-label': 'The commands that give this result and picture' }, command));
 }

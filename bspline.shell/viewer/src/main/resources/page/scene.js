@@ -141,12 +141,12 @@ export class Scene {
     const { panel: { shape, axes }, area: { left, top, width, height }, across, up } = this.drawn[index], { view } = this;
     const x = () => moved(across, (from[0] - left) / width, (to[0] - left) / width, factor);
     const y = () => moved(up, 1 - (from[1] - top) / height, 1 - (to[1] - top) / height, factor);
-    const whole = view.whole ?? axes.map(({ range }) => range);
-    if (shape === 'time') look({ whole, time: inside(x(), whole[0]) });
+    const whole = view.whole && ((shape === 'time' ? view.time : view.across) || view.zoomed === index) ? view.whole : axes.map(({ range }) => range);
+    if (shape === 'time') look({ whole, zoomed: index, time: inside(x(), whole[0]) });
     if (shape === 'plane') look({ across: x(), up: y() });
     if (shape === 'map') {
       const [u, v] = [inside(x(), whole[0]), inside(y(), whole[1])];
-      look({ whole, across: u && v && u, up: u && v });
+      look({ whole, zoomed: index, across: u && v && u, up: u && v });
     }
     if (shape === 'space') {
       const middle = [left + width / 2, top + height / 2];

@@ -24,7 +24,7 @@ function finish({ currentTarget: pad }) {
   // A closed stroke stops short of its start, so that an overshoot makes no hook.
   const kept = closed ? stroke.slice(0, stroke.findLastIndex(point => distance(point) >= CLOSING) + 1) : stroke;
   const rows = kept.map(([x, y]) => `${x.toFixed(1)},${(pad.clientHeight - y).toFixed(1)}\n`);
-  open(new File(['x,y\n', ...rows], 'stroke.csv'), 'trace', { 'trace --tolerance': TOLERANCE, ...closed && { '--close': '' } }, true);
+  open(new File(['x,y\n', ...rows.filter((row, k) => row !== rows[k - 1])], 'stroke.csv'), 'trace', { 'trace --tolerance': TOLERANCE, ...closed && { '--close': '' } }, true);
 }
 
 export const sketchPad = () => div({ id: 'pad', key: 'pad' },

@@ -11,6 +11,7 @@ const MOST_UNDONE = 100;
 export const store = {
   shown: null, // { state, answer, recipe, request }
   attempt: null, // { state, running, refusal, source, recorded }
+  waiting: null, // the attempt at a file that was refused, while the user works on with the one that is shown
   history: [], // the states that were shown before
   saved: [], // the results that were downloaded
   drafts: {}, // what is typed and not yet applied, by the name of its field
@@ -20,12 +21,13 @@ export const store = {
   notice: null, // a message that belongs to no state
   dismissed: '', // the notes that the user has closed
   mode: '', // 'sketch', 'formats' or 'ending', while one of those is open
-  ended: false,
+  ended: '', // 'here' or 'unreachable', of which the second may pass
 };
 
 let flight = null;
 let turn = 0;
 let listener = () => {};
+const settling = [];
 
 export const subscribe = render => { listener = render; };
 
@@ -33,6 +35,16 @@ export function update(changes = {}) {
   Object.assign(store, changes);
   pump();
   listener();
+  if (!store.attempt?.running) for (const resolve of settling.splice(0)) resolve();
+}
+
+// Waits for the work that is running, such as that of a field which a click has just left. Tells whether its result is shown.
+export async function settled() {
+  await Promise.resolve();
+  if (!store.attempt?.running) return true;
+  const wanted = resultOf(store.attempt.state);
+  await new Promise(resolve => settling.push(resolve));
+  return Boolean(store.shown) && resultOf(store.shown.state) === wanted;
 }
 
 export const notice = (text, level = 'error') => ({ level, parts: [text] });
@@ -48,7 +60,9 @@ export const current = () => store.attempt && !isOpening() ? store.attempt.state
 
 // Tries a state. With recorded, the result that it replaces needs no place in the history.
 export function attempt(state, recorded = false) {
-  const { shown, attempt: before } = store, same = before?.state.file.id === state.file.id;
+  const refused = isOpening() ? store.attempt : store.waiting, { shown } = store;
+  const before = refused?.state.file.id === state.file.id ? refused : store.attempt, same = before?.state.file.id === state.file.id;
+  store.waiting = state.file.id === shown?.state.file.id ? refused : null;
   const from = same ? before.state : shown?.state;
   if (from && axesOf(from) !== axesOf(state)) state = { ...state, view: wholeView(state.view) };
   update({ attempt: { ...same && { refusal: before.refusal, source: before.source }, state, recorded, running: true }, notice: null });
@@ -58,6 +72,8 @@ export const wholeView = ({ layout, knots, polygon, derivative }) => ({ layout, 
 
 export function giveUp() {
   const { shown, attempt: given } = store;
+  // After a reload, what was shown is the last of the history.
+  if (!shown && store.history.length) return undo();
   update({ drafts: {}, attempt: shown ? null : { ...given, running: false, refusal: given.running ? notice('Cancelled.', 'note') : null } });
 }
 
@@ -107,7 +123,8 @@ async function send(state, tried) {
     .catch(error => ({ refusal: notice(error.message), source: {}, gone: error instanceof Gone }));
   if (flight !== own) return;
   flight = null;
-  if (answer.refusal) refuse(own, answer);
+  if (answer.gone) store.ended = 'unreachable';
+  else if (answer.refusal) refuse(own, answer);
   else accept(own, answer);
   update();
 }
@@ -127,7 +144,6 @@ function accept({ state, tried, recipe, request }, answer) {
   const before = store.shown?.state;
   const latest = isAnswered(recipe) ? store.attempt.state : tried ? state : before;
   if (before && resultOf(before) !== resultOf(latest) && !tried?.recorded) store.history = [...store.history, before].slice(-MOST_UNDONE);
-  if (before?.file.id !== latest.file.id) store.drafts = {};
   if (isAnswered(recipe)) store.attempt = null;
   store.shown = { state: latest, answer, recipe, request };
 }

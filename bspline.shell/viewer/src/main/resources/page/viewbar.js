@@ -10,7 +10,7 @@ const see = changes => attempt({ ...current(), view: { ...current().view, ...cha
 
 export function viewBar({ state: shown, answer }) {
   const state = current().file.id === shown.file.id ? current() : shown, { view } = state;
-  if (answer.furtherAxes) return answer.furtherAxes.length > 0 && div({ id: 'view' }, ...answer.furtherAxes.map((axis, a) => plane(axis, a, view, answer)));
+  if (answer.furtherAxes) return answer.furtherAxes.length > 0 && div({ id: 'view' }, 'Plane', ...answer.furtherAxes.map((axis, a) => plane(axis, a, view, answer)));
   const layouts = { '': 'as suits the data', time: 'against the time', path: answer.hasPath ? 'against each other' : undefined };
   return div({ id: 'view' },
     box('polygon', answer.editable ? 'Control points, to drag' : 'Control points', Boolean(view.polygon), polygon => see({ polygon })),

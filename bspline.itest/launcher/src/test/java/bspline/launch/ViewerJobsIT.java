@@ -32,9 +32,11 @@ class ViewerJobsIT extends OpenViewer {
         assertEquals(List.of("30", "0.0028"), List.of(page.text("#shown-controls"), page.text("#shown-rmsError")));
         page.photograph("spiral");
         page.click("[data-key=l]");
-        assertMentions(page.text(MESSAGE), "must be positive, got -70");
+        assertEquals("4", page.text("#shown-controls"));
+        page.press("D");
+        assertMentions(page.text(MESSAGE), "degree 4 needs at least 5 control points");
         page.press("S");
-        assertEquals("31", page.text("#shown-controls"));
+        assertEquals(List.of("5", "3"), List.of(page.text("#shown-controls"), page.text("#shown-degree")));
 
         Object before = page.picture();
         new Actions(page.driver).dragAndDropBy(page.find("#scene"), 120, 40).perform();
@@ -74,6 +76,12 @@ class ViewerJobsIT extends OpenViewer {
         assertTheCommandsGiveTheDownload("stroke-curve");
         page.click("#formats");
         assertMentions(Files.readString(page.download("[data-format=svg]", "stroke-curve.svg")), "<path", "Z");
+
+        page.click(job("interpolate"));
+        assertMentions(page.text(COMMAND), "interpolate stroke.csv --close --time chord");
+        page.click(job("surface"));
+        page.click(job("retime"));
+        assertMentions(page.text(COMMAND), "interpolate stroke.csv", "retime");
     }
 
     @Test
@@ -83,6 +91,19 @@ class ViewerJobsIT extends OpenViewer {
         assertMentions(page.text(COMMAND), "trace outline.csv --tolerance 0.005");
 
         page.open(Files.writeString(folder.resolve("line.csv"), "x,y\n0,0\n15,20\n30,40\n"));
+        page.click(inView("polygon"));
+        int[] end = page.handle(3);
+        int[] start = page.handle(0);
+        new Actions(page.driver)
+                .moveToLocation(end[0], end[1])
+                .clickAndHold()
+                .moveToLocation(start[0], start[1])
+                .release()
+                .perform();
+        page.settle();
+        // The cubic with the control points 0, 1/3, 2/3 and 0 is t - t³, which turns back at 2 / √27 of the length, 50.
+        assertEquals(50 * (1 - 2 / Math.sqrt(27)), Double.parseDouble(page.text("#shown-maxError")), 0.2);
+        page.click("#moved button");
         page.click(job("retime"));
         page.enter(setting("--max-velocity"), "2");
 
@@ -147,7 +168,7 @@ class ViewerJobsIT extends OpenViewer {
         assertTrue(page.labelTexts().contains("dose"));
         page.press("S");
         assertMentions(page.text("#moved"), "other settings");
-        page.press("s");
+        page.press("sDd");
         assertMentions(page.text(COMMAND), "--control 1 --to ");
     }
 
@@ -170,12 +191,17 @@ class ViewerJobsIT extends OpenViewer {
     }
 
     @Test
-    void onlyATableThatLooksLikeASurfaceIsOfferedAsOne() throws IOException {
+    void onlyATableThatLooksLikeASurfaceOrAMotionIsOfferedAsOne() throws IOException {
         Random noise = new Random(2);
         page.open(table("noise.csv", "t,a,b", 400, i -> i + "," + noise.nextInt(99) + "," + noise.nextInt(99)));
         assertFalse(page.has("#offer"));
         page.open(table("ring.csv", "x,y,z", 400, i -> Math.cos(i / 64.0) + "," + Math.sin(i / 64.0) + "," + i));
         assertFalse(page.has("#offer"));
+
+        page.open(table(
+                "turn.csv", "t,qx,qy,qz,qw", 20, i -> i + ",0,0," + Math.sin(i / 40.0) + "," + Math.cos(i / 40.0)));
+        page.click("#offer");
+        assertMentions(page.text(COMMAND), "fit turn.csv --kind rotation");
 
         page.openExample("torque.csv");
         page.click("#offer");

@@ -67,6 +67,24 @@ class ViewerStateIT extends OpenViewer {
         assertEquals(before, page.text(COMMAND) + page.text("#figures"));
         assertEquals("controls", page.value(setting("size")));
         assertFalse(page.has(MESSAGE + ".error"));
+
+        page.find(setting("size") + " option[value=tolerance]").click();
+        page.fill(setting("--tolerance"), "300" + Keys.ENTER);
+        page.driver.navigate().refresh();
+        assertEquals("300", page.value(setting("--tolerance")));
+        page.await(() -> page.sees("#cancel"));
+        page.click("#cancel");
+        assertEquals(before, page.text(COMMAND) + page.text("#figures"));
+    }
+
+    @Test
+    void downloadWaitsForWhatWasTypedAndEscDropsThat() throws IOException {
+        page.fill(setting("--degree"), "5");
+        assertMentions(Files.readString(page.download("#download", "spiral-curve.json")), "\"degree\": 5");
+
+        page.fill(setting("--degree"), "2");
+        page.press(Keys.ESCAPE + "M");
+        assertEquals(List.of("5", "510"), List.of(page.value(setting("--degree")), page.text("#shown-controls")));
     }
 
     @Test
@@ -127,6 +145,8 @@ class ViewerStateIT extends OpenViewer {
         page.click(setting("--robust"));
 
         assertMentions(page.text(COMMAND), "spiral.csv --controls 500 --robust");
+        page.click(inMessage("--skip-missing"));
+        assertMentions(page.text(COMMAND), "fit bad.csv --skip-missing");
     }
 
     @Test
@@ -180,7 +200,7 @@ class ViewerStateIT extends OpenViewer {
     @Test
     void posesFittedToAnAngleShowTheLargestAngle() throws IOException {
         page.openExample("flight.txt");
-        page.click("#offer");
+        page.click("[data-remedy='--kind pose']");
         page.choose(setting("size"), "tolerance");
         page.enter(setting("--tolerance"), "0.5");
         page.enter(setting("--angle-tolerance"), "0.02");

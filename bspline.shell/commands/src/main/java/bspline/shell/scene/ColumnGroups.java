@@ -12,7 +12,7 @@ final class ColumnGroups {
     static final int MAX_COLUMNS = 8;
 
     /** Columns share a panel if each then still fills this much of it. */
-    private static final double FILL = 0.2;
+    static final double FILL = 0.2;
 
     private ColumnGroups() {}
 

@@ -1,5 +1,6 @@
 package bspline.shell.scene;
 
+import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.internal.View;
@@ -104,8 +105,9 @@ public final class CurveScene implements Scene {
                 break;
             }
             String title = Panel.shortened(String.join(", ", member.getKey().texts()));
-            for (Panel panel :
-                    new TracePanels(member.getValue(), view, time, view.pixels() / columns).panels(size > 1, limits)) {
+            for (Panel panel : new TracePanels(
+                            member.getValue(), view, timeOf(member.getValue(), view, time), view.pixels() / columns)
+                    .panels(size > 1, limits)) {
                 panels.add(new Panel(
                         title,
                         panel.shape(),
@@ -119,6 +121,14 @@ public final class CurveScene implements Scene {
         }
         notes.addAll(leftOut(drawn));
         return new Figure(panels, columns, notes);
+    }
+
+    /** The curves of a set share their time axis, but for one that would be a sliver on it. */
+    private Axis timeOf(CurveTrace trace, View view, Axis shared) {
+        KnotVector knots = trace.curve.knots();
+        View.Window own = new View.Window(knots.start() + trace.shift, knots.end() + trace.shift);
+        boolean sliver = own.length() > 0 && own.length() < ColumnGroups.FILL * (shared.high() - shared.low());
+        return sliver && view.time().equals(View.Window.ALL) ? scale.over(own) : shared;
     }
 
     private List<String> leftOut(int drawn) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One curve beside its samples, with all that does not depend on the view worked out once. Its arrays are only read. */
 final class CurveTrace {
-    final SeriesKey key;
+    private final SeriesKey key;
     final SavedCurve saved;
     final Spline curve;
     final boolean hasSamples;
@@ -165,6 +165,13 @@ final class CurveTrace {
             }
         }
         return all.add(to).build().toArray();
+    }
+
+    /** Returns the control points at these places, of which the last of a periodic curve repeat its first. */
+    Panel.Controls controls(int[] columns, int[] places, double[][] all) {
+        int distinct = curve.knots().distinctControlCount();
+        return new Panel.Controls(
+                key, columns, Arrays.stream(places).map(j -> j % distinct).toArray(), all);
     }
 
     double[] knots() {

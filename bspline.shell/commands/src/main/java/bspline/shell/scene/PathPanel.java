@@ -66,8 +66,7 @@ final class PathPanel {
         double[][] all = trace.curve.controls();
         double[][] points = Arrays.copyOf(all, dimension);
         int[] kept = Thinning.path(points);
-        Panel.Controls controls =
-                new Panel.Controls(trace.key, IntStream.range(0, dimension).toArray(), kept, all);
+        Panel.Controls controls = trace.controls(IntStream.range(0, dimension).toArray(), kept, all);
         return new Panel.Series("", 0, Panel.Style.POLYGON, Thinning.select(kept, points), Optional.of(controls));
     }
 

@@ -95,7 +95,7 @@ final class TimeSeriesMarks {
                 column,
                 Panel.Style.POLYGON,
                 Thinning.select(kept, x, all[column]),
-                Optional.of(new Panel.Controls(trace.key, new int[] {-1, column}, kept, all)));
+                Optional.of(trace.controls(new int[] {-1, column}, kept, all)));
     }
 
     private List<Panel.Series> samples(int column, double[] values, boolean named) {

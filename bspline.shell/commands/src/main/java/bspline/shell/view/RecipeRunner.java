@@ -1,17 +1,11 @@
 package bspline.shell.view;
 
-import bspline.api.Curve;
-import bspline.api.SampleErrors;
 import bspline.api.Samples;
-import bspline.api.basis.CurveEvaluator;
 import bspline.api.internal.ViewerBackend.Recipe;
 import bspline.api.internal.ViewerBackend.Step;
 import bspline.api.io.ReadOptions;
-import bspline.api.io.SavedCurve;
 import bspline.shell.call.CommandCall;
-import bspline.shell.call.Report;
 import bspline.shell.call.Text;
-import bspline.shell.curve.DescribeCommand;
 import bspline.shell.make.DataCommand;
 import bspline.shell.product.CurveProduct;
 import bspline.shell.product.Producer;
@@ -23,10 +17,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Follows a recipe by running its commands, as a shell would. */
 record RecipeRunner(StepCalls calls, ViewerPage page) {
@@ -103,7 +95,7 @@ record RecipeRunner(StepCalls calls, ViewerPage page) {
         if (product instanceof CurveProduct edited
                 && edited.limits().isEmpty()
                 && first.product() instanceof CurveProduct made) {
-            product = measured(call, edited, made);
+            product = EditedCurves.measured(call, edited, made);
         }
         return new Outcome(
                 Stream.concat(first.steps().stream(), steps.stream()).toList(),
@@ -117,33 +109,5 @@ record RecipeRunner(StepCalls calls, ViewerPage page) {
     /** Unlike a variable, this keeps all that is saved with a curve that stands alone. */
     static Object handedOn(Product product) {
         return product instanceof CurveProduct curves ? curves.curves() : product.value();
-    }
-
-    /** The report of a fit does not hold for its edited curve, which is described and measured anew. */
-    private static CurveProduct measured(CommandCall call, CurveProduct edited, CurveProduct made) {
-        CurveProduct described = DescribeCommand.described(call, edited.curves());
-        return described
-                .withSamples(made.samples())
-                .withReports(
-                        described
-                                .reports()
-                                .map((key, report) -> withErrors(
-                                        call,
-                                        report,
-                                        Objects.requireNonNull(
-                                                edited.curves().asMap().get(key)),
-                                        made.samples().get(key))),
-                        List.of("degree", "controls", "samples", "rmsError", "maxError"));
-    }
-
-    private static Report withErrors(CommandCall call, Report report, SavedCurve saved, @Nullable Samples samples) {
-        if (samples == null || saved.timing() == ReadOptions.Timing.SHAPE || !(saved.curve() instanceof Curve curve)) {
-            return report;
-        }
-        // Any further columns of the samples are their slopes.
-        SampleErrors errors = call.service(CurveEvaluator.class).errors(curve, samples.columns(0, curve.dimension()));
-        return report.add("samples", "samples", samples.size())
-                .add("rmsError", "RMS error", errors.rms())
-                .add("maxError", "max error", errors.max());
     }
 }

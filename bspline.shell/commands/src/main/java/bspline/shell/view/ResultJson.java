@@ -96,11 +96,15 @@ final class ResultJson {
                 .mapToDouble(value -> ((Number) value).doubleValue())
                 .summaryStatistics();
         if (SUMMED.contains(key)) {
-            return String.format(Locale.ROOT, "%,d", (long) all.getSum());
+            return whole(all.getSum());
         }
         if (SIZES.contains(key)) {
-            return (all.getMin() < all.getMax() ? (long) all.getMin() + " to " : "") + (long) all.getMax();
+            return (all.getMin() < all.getMax() ? whole(all.getMin()) + " to " : "") + whole(all.getMax());
         }
         return Text.rounded(all.getMax());
+    }
+
+    private static String whole(double count) {
+        return String.format(Locale.ROOT, "%,d", (long) count);
     }
 }

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -243,6 +244,22 @@ class SceneTest {
         Axis axis = new Axis("", 9_999_999.7, 10_000_000.3, Optional.empty());
         assertEquals(List.of("9999999.9", "10000000"), List.of(axis.text(9_999_999.9), axis.text(1e7)));
         assertEquals("2e7", new Axis("", 0, 5e7, Optional.empty()).text(2e7));
+    }
+
+    @Test
+    void aCurveThatWouldBeASliverOnItsSetsAxisHasItsOwn() {
+        SeriesSet<SavedCurve> set = SeriesSet.of(Stream.of(1.0, 60.0, 100.0)
+                .collect(Collectors.toMap(
+                        end -> SeriesKey.of("end", end.toString()),
+                        end -> SavedCurve.of(Curve.of(KnotVector.open(1, 0, end), new double[] {0, 1})))));
+        Figure figure = new CurveScene(
+                        SPLINES.evaluator(), set, key -> Optional.empty(), ZoneOffset.UTC, Optional.empty())
+                .figure(new View(View.Layout.AUTO, false, false, 0, ALL, ALL, ALL, 960, List.of()));
+        assertEquals(
+                Map.of("1.0", 1.0, "60.0", 100.0, "100.0", 100.0),
+                figure.panels().stream()
+                        .collect(Collectors.toMap(
+                                Panel::title, panel -> panel.axes().get(0).high())));
     }
 
     private static List<Double> levels(Panel panel) {
