@@ -3,6 +3,7 @@ package bspline.shell;
 import static bspline.oracle.Expect.assertMentions;
 import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import bspline.api.SplineException;
 import bspline.shell.call.UsageException;
@@ -56,6 +57,14 @@ class MeasuredCommandsTest extends CommandLines {
     void monthlyTotalsBecomeARatePerSecond() {
         assertMentions(run("interpolate rain.csv --totals --out rate.json"), "to 2024-03-01");
         assertEquals(1 / 86_400.0, lastCell("evaluate rate.json --at 2024-02-20"), 1e-16);
+    }
+
+    @Test
+    void aPictureOfTotalsHasNoResiduals() throws IOException {
+        run("interpolate rain.csv --totals --plot totals.svg");
+        run("interpolate rain.csv --plot values.svg");
+        assertFalse(Files.readString(folder.resolve("totals.svg")).contains("residual"));
+        assertMentions(Files.readString(folder.resolve("values.svg")), "residual");
     }
 
     @Test

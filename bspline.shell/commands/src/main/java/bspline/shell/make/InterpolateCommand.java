@@ -78,6 +78,11 @@ public final class InterpolateCommand extends MakeCommand {
     }
 
     @Override
+    boolean hasResiduals() {
+        return !intervals.areGiven();
+    }
+
+    @Override
     ReadOptions prepare(ReadOptions common) {
         intervals.check(common);
         UsageException.require(

@@ -96,6 +96,11 @@ public abstract class MakeCommand extends DataCommand {
         return samples;
     }
 
+    /** Tells whether the curve is meant to be near those points. */
+    boolean hasResiduals() {
+        return true;
+    }
+
     public final Samples read(CommandCall call) {
         UsageException.require(
                 !writesFiles() && solver.equals(SolverSelector.AUTO),
@@ -173,11 +178,13 @@ public abstract class MakeCommand extends DataCommand {
         ReadOptions.Timing remembered = reading.timeStep().isPresent() ? ReadOptions.Timing.COLUMN : reading.timing();
         return CurveProduct.of(made.map((key, each) -> each.saved().withTiming(remembered)))
                 .withReports(made.map((key, each) -> each.report()), TABLE)
-                .withSamples(samples.filter(unused -> forPicture)
-                        .map(set -> made.map((key, each) ->
-                                        drawn(Objects.requireNonNull(set.asMap().get(key))))
-                                .asMap())
-                        .orElse(Map.of()));
+                .withSamples(
+                        samples.filter(unused -> forPicture)
+                                .map(set -> made.map((key, each) -> drawn(Objects.requireNonNull(
+                                                set.asMap().get(key))))
+                                        .asMap())
+                                .orElse(Map.of()),
+                        hasResiduals());
     }
 
     private static boolean isSet(SeriesSet<?> series) {

@@ -161,6 +161,7 @@ public final class PlotCommand extends CurveCommand {
                 call.service(CurveEvaluator.class),
                 shown,
                 key -> Optional.ofNullable(samples.get(key.texts())),
+                true,
                 data.inZone(first.curve().axis()).zone(),
                 limits.given());
         View.Window time = new View.Window(

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One curve or a set.
  *
  * @param samples those that are drawn beside each curve
+ * @param hasResiduals whether the samples are values at their times, and not means over intervals
  * @param limits those that the curves were timed under
  */
 public record CurveProduct(
@@ -28,24 +29,25 @@ public record CurveProduct(
         SeriesSet<Report> reports,
         List<String> table,
         Map<SeriesKey, Samples> samples,
+        boolean hasResiduals,
         Optional<RateLimits> limits)
         implements Product {
     /** Returns curves with nothing to say of them. */
     public static CurveProduct of(SeriesSet<SavedCurve> curves) {
         return new CurveProduct(
-                curves, curves.map((key, saved) -> new Report()), List.of(), Map.of(), Optional.empty());
+                curves, curves.map((key, saved) -> new Report()), List.of(), Map.of(), false, Optional.empty());
     }
 
     public CurveProduct withReports(SeriesSet<Report> reports, List<String> table) {
-        return new CurveProduct(curves, reports, table, samples, limits);
+        return new CurveProduct(curves, reports, table, samples, hasResiduals, limits);
     }
 
-    public CurveProduct withSamples(Map<SeriesKey, Samples> samples) {
-        return new CurveProduct(curves, reports, table, samples, limits);
+    public CurveProduct withSamples(Map<SeriesKey, Samples> samples, boolean hasResiduals) {
+        return new CurveProduct(curves, reports, table, samples, hasResiduals, limits);
     }
 
     public CurveProduct withLimits(RateLimits limits) {
-        return new CurveProduct(curves, reports, table, samples, Optional.of(limits));
+        return new CurveProduct(curves, reports, table, samples, hasResiduals, Optional.of(limits));
     }
 
     @Override
@@ -65,6 +67,7 @@ public record CurveProduct(
                 call.service(CurveEvaluator.class),
                 curves,
                 key -> Optional.ofNullable(samples.get(key)),
+                hasResiduals,
                 curves.asMap().values().iterator().next().curve().axis().zone(),
                 limits);
     }

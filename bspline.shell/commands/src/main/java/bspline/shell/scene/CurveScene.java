@@ -34,6 +34,7 @@ public final class CurveScene implements Scene {
             CurveEvaluator evaluator,
             SeriesSet<SavedCurve> set,
             Function<SeriesKey, Optional<Samples>> samples,
+            boolean hasResiduals,
             ZoneId zone,
             Optional<RateLimits> limits) {
         this.limits = limits;
@@ -58,7 +59,8 @@ public final class CurveScene implements Scene {
                         member.getKey(),
                         member.getValue(),
                         scale,
-                        samples.apply(member.getKey()).orElse(null))));
+                        samples.apply(member.getKey()).orElse(null),
+                        hasResiduals)));
     }
 
     public TimeScale scale() {

@@ -31,7 +31,9 @@ final class CurveTrace {
     private final SeriesKey key;
     final SavedCurve saved;
     final Spline curve;
-    final boolean hasSamples;
+
+    /** A shape has none, as its times are not those of its samples. */
+    final boolean hasResiduals;
 
     /** Where the curve's time 0 is drawn. */
     final double shift;
@@ -49,12 +51,18 @@ final class CurveTrace {
 
     private final CurveEvaluator evaluator;
 
-    CurveTrace(CurveEvaluator evaluator, SeriesKey key, SavedCurve saved, TimeScale scale, @Nullable Samples samples) {
+    CurveTrace(
+            CurveEvaluator evaluator,
+            SeriesKey key,
+            SavedCurve saved,
+            TimeScale scale,
+            @Nullable Samples samples,
+            boolean hasResiduals) {
         this.evaluator = evaluator;
         this.key = key;
         this.saved = saved;
         curve = saved.curve();
-        hasSamples = samples != null;
+        this.hasResiduals = hasResiduals && samples != null && saved.timing() != ReadOptions.Timing.SHAPE;
         shift = scale.shiftOf(curve.axis());
         double[] own = new double[samples == null ? 0 : samples.size()];
         measured = new double[curve.dimension()][own.length];
@@ -88,11 +96,6 @@ final class CurveTrace {
     /** Returns the number of columns before any quaternion. */
     int plainColumns() {
         return curve.dimension() - (curve instanceof Motion ? 4 : 0);
-    }
-
-    /** Tells whether the curve's times are not those of its samples, so that it has no residuals. */
-    boolean isShape() {
-        return saved.timing() == ReadOptions.Timing.SHAPE;
     }
 
     private void subtractFitted() {

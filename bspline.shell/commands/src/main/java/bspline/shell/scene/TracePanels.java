@@ -50,7 +50,7 @@ final class TracePanels {
             if (!pathOnly) {
                 panels.add(panel(label, height, 0, marksOf(group, c -> marks.column(c, group.length > 1))));
             }
-            if (trace.hasSamples && !trace.isShape() && !brief && !(pathOnly && quaternion)) {
+            if (trace.hasResiduals && !brief && !(pathOnly && quaternion)) {
                 String name = quaternion ? "angle error (rad)" : pathOnly && several ? label + " residual" : "residual";
                 panels.add(residuals(quaternion ? new int[] {group[0]} : group, name, several ? 130 : 200));
             }

@@ -24,7 +24,7 @@ final class EditedCurves {
     static CurveProduct measured(CommandCall call, CurveProduct edited, CurveProduct made) {
         CurveProduct described = DescribeCommand.described(call, edited.curves());
         return described
-                .withSamples(made.samples())
+                .withSamples(made.samples(), made.hasResiduals())
                 .withReports(
                         described
                                 .reports()
@@ -33,7 +33,7 @@ final class EditedCurves {
                                         report,
                                         Objects.requireNonNull(
                                                 edited.curves().asMap().get(key)),
-                                        made.samples().get(key))),
+                                        made.hasResiduals() ? made.samples().get(key) : null)),
                         List.of("degree", "controls", "samples", "rmsError", "maxError"));
     }
 

@@ -43,6 +43,7 @@ class SceneTest {
                         SPLINES.evaluator(),
                         SeriesSet.of(Map.of(SeriesKey.NONE, saved)),
                         key -> Optional.of(samples),
+                        true,
                         ZoneOffset.UTC,
                         Optional.empty())
                 .figure(new View(View.Layout.AUTO, false, false, derivative, time, ALL, ALL, 960, List.of()))
@@ -200,6 +201,7 @@ class SceneTest {
                         SPLINES.evaluator(),
                         SeriesSet.of(Map.of(SeriesKey.NONE, timed)),
                         key -> Optional.empty(),
+                        false,
                         ZoneOffset.UTC,
                         Optional.of(limits))
                 .figure(new View(View.Layout.AUTO, false, false, 0, ALL, ALL, ALL, 960, List.of()))
