@@ -1,9 +1,7 @@
 package bspline.basis.angle;
 
-import static bspline.basis.angle.SteadyRate.dot;
-import static bspline.basis.angle.SteadyRate.plus;
-
 import bspline.api.Diagnostic;
+import bspline.api.internal.piece.Points;
 import bspline.basis.measure.CountedSamples;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -117,7 +115,7 @@ final class HiddenTurns {
         for (int j = Math.max(0, k - NEIGHBOURS); j <= k + NEIGHBOURS && j + 1 < times.length; j++) {
             if (length(j) > 0 && GAP * length(j) < length(k)) {
                 double[] step = frames.get(0).step(j);
-                if (4 * Math.sqrt(dot(step, step)) * length(k) > length(j)) {
+                if (4 * Points.norm(step) * length(k) > length(j)) {
                     return true;
                 }
             }
@@ -136,9 +134,9 @@ final class HiddenTurns {
     private Optional<Gap> judged(int k, int f, SteadyRate rate, double most) {
         double[] step = frames.get(f).step(k);
         double[] off = frames.get(f).miss(k, rate.turn());
-        double miss = Math.sqrt(dot(off, off));
+        double miss = Points.norm(off);
         double shortfall = rate.turns() - rate.along(step);
-        boolean holds = dot(step, step) < HOLD * HOLD && miss > WHOLE;
+        boolean holds = Points.dot(step, step) < HOLD * HOLD && miss > WHOLE;
         // A count within the rate's own scatter needs no other explanation.
         boolean late = miss > 2 * rate.scatter() && isLate(k, f, miss);
         boolean accepted = BETTER * Math.max(miss, rate.scatter()) < shortfall && !late && rate.turns() <= most;
@@ -150,9 +148,8 @@ final class HiddenTurns {
         double[] step = frames.get(frame).step(k);
         return IntStream.of(k - 1, k + 1)
                 .filter(j -> j >= 0 && j + 1 < times.length && GAP * length(j) < length(k))
-                .mapToObj(j -> plus(step, -1, frames.get(frame).step(j)))
-                .anyMatch(
-                        change -> BETTER * Math.sqrt(dot(change, change)) < Math.min(miss, Math.sqrt(dot(step, step))));
+                .mapToObj(j -> Points.minus(step, frames.get(frame).step(j)))
+                .anyMatch(change -> BETTER * Points.norm(change) < Math.min(miss, Points.norm(step)));
     }
 
     private double[] step(int frame, int k) {
@@ -167,7 +164,7 @@ final class HiddenTurns {
             double[] turn = SteadyRate.around(gap.step, times, j -> step(f, j), j -> !unknown.get(j))
                     .orElse(gap.rate)
                     .turn();
-            return plus(new double[3], size / Math.sqrt(dot(turn, turn)), turn);
+            return Points.times(size / Points.norm(turn), turn);
         });
         return whole;
     }

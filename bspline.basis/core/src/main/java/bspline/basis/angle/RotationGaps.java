@@ -1,11 +1,10 @@
 package bspline.basis.angle;
 
-import static bspline.basis.angle.SteadyRate.plus;
-
 import bspline.api.Diagnostic;
 import bspline.api.Motion;
 import bspline.api.Rotation;
 import bspline.api.Samples;
+import bspline.api.internal.piece.Points;
 import bspline.basis.measure.CountedSamples;
 import java.util.List;
 import java.util.NavigableMap;
@@ -57,11 +56,11 @@ final class RotationGaps {
     }
 
     private static double[] shortWay(Rotation from, Rotation to) {
-        return plus(new double[3], 1 / TURN, from.inverse().times(to).log());
+        return Points.times(1 / TURN, from.inverse().times(to).log());
     }
 
     private static Rotation exp(double share, double[] turn) {
-        return Rotation.exp(plus(new double[3], share * TURN, turn));
+        return Rotation.exp(Points.times(share * TURN, turn));
     }
 
     /** Goes on with the spin in each counted gap, and spreads what that misses evenly, as a slow turn of the axis. */

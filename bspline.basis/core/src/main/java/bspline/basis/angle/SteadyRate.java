@@ -1,5 +1,6 @@
 package bspline.basis.angle;
 
+import bspline.api.internal.piece.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +54,8 @@ record SteadyRate(double[] turn, double[] gain, double scatter, boolean isOneWay
 
     /** Longer stretches have less noise. They are accepted if they scatter less, and say what the nearer ones say. */
     private boolean isImprovedBy(SteadyRate wider) {
-        double[] change = plus(wider.turn, -1, turn);
-        return wider.scatter < scatter && Math.sqrt(dot(change, change)) < 2 * scatter;
+        double[] change = Points.minus(wider.turn, turn);
+        return wider.scatter < scatter && Points.norm(change) < 2 * scatter;
     }
 
     private static Optional<SteadyRate> within(
@@ -105,11 +106,11 @@ record SteadyRate(double[] turn, double[] gain, double scatter, boolean isOneWay
             int j = side.get(i);
             double weight = Math.max(0, 1 - Math.abs((i + 1) / width - s));
             double step = (times[j + 1] - times[j]) / gap;
-            turn = plus(turn, weight, steps.apply(j));
+            turn = Points.plus(turn, weight, steps.apply(j));
             length += weight * step;
             moment += weight * step * ((times[j] - times[k]) / gap + step / 2 - 0.5);
         }
-        return new Stretch(moment / length, plus(new double[3], 1 / length, turn));
+        return new Stretch(moment / length, Points.times(1 / length, turn));
     }
 
     private static SteadyRate through(List<Stretch> stretches) {
@@ -121,35 +122,27 @@ record SteadyRate(double[] turn, double[] gain, double scatter, boolean isOneWay
         double[] turn = new double[3];
         double[] gain = new double[3];
         for (Stretch each : stretches) {
-            turn = plus(turn, 1.0 / n - middle * (each.time - middle) / spread, each.rate);
-            gain = plus(gain, (each.time - middle) / spread, each.rate);
+            turn = Points.plus(turn, 1.0 / n - middle * (each.time - middle) / spread, each.rate);
+            gain = Points.plus(gain, (each.time - middle) / spread, each.rate);
         }
         double squares = 0;
         boolean oneWay = true;
         for (Stretch each : stretches) {
             // A stretch of no length has a rate of NaN, and fails here too.
-            oneWay &= dot(each.rate, turn) > 0;
-            double[] miss = plus(plus(each.rate, -1, turn), -each.time, gain);
-            squares += dot(miss, miss);
+            oneWay &= Points.dot(each.rate, turn) > 0;
+            double[] miss = Points.plus(Points.minus(each.rate, turn), -each.time, gain);
+            squares += Points.dot(miss, miss);
         }
         // A line from one side is the less certain the further it is carried.
         return new SteadyRate(turn, gain, Math.sqrt(squares / (n - 2) * (1 + middle * middle / spread)), oneWay);
     }
 
     double turns() {
-        return Math.sqrt(dot(turn, turn));
+        return Points.norm(turn);
     }
 
     /** Returns the part of a vector that goes the way of this turn. */
     double along(double[] vector) {
-        return dot(vector, turn) / turns();
-    }
-
-    static double[] plus(double[] a, double factor, double[] b) {
-        return new double[] {a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]};
-    }
-
-    static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+        return Points.dot(vector, turn) / turns();
     }
 }
