@@ -9,7 +9,12 @@ public final class CurveArguments {
     private CurveArguments() {}
 
     public static void requirePoint(Nurbs curve, double[] point) {
-        if (point.length != curve.dimension() || !Arrays.stream(point).allMatch(Double::isFinite)) {
+        // A loop, as a prepared path's calls allocate nothing.
+        boolean sound = point.length == curve.dimension();
+        for (double coordinate : point) {
+            sound &= Double.isFinite(coordinate);
+        }
+        if (!sound) {
             throw new InvalidValueException(
                     "the point needs a finite value for each of the " + curve.dimension() + " columns " + curve.names()
                             + ", got " + Arrays.toString(point),

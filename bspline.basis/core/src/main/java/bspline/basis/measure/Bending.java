@@ -37,7 +37,7 @@ final class Bending {
                 .mapToDouble(i -> {
                     double t = TimeRanges.inside(curve, times[i], i);
                     BezierPiece piece = moving.get(pieceAt(t));
-                    return new LocalShape(piece, fraction(piece, t)).curvature();
+                    return new LocalShape(piece, piece.parameter(t)).curvature();
                 })
                 .toArray();
     }
@@ -52,7 +52,7 @@ final class Bending {
                 .sorted(Comparator.comparingDouble(i -> times[i]))
                 .forEachOrdered(i -> {
                     int piece = pieceAt(times[i]);
-                    double u = fraction(moving.get(piece), times[i]);
+                    double u = moving.get(piece).parameter(times[i]);
                     double[] tangent = new LocalShape(moving.get(piece), u).tangent();
                     frames[i] = Frame.of(
                             tangent,
@@ -66,9 +66,5 @@ final class Bending {
     private int pieceAt(double t) {
         int found = Arrays.binarySearch(ends, t);
         return Math.min(found >= 0 ? found + 1 : -found - 1, ends.length - 1);
-    }
-
-    private static double fraction(BezierPiece piece, double t) {
-        return Math.max(0, Math.min(1, (t - piece.start()) / (piece.end() - piece.start())));
     }
 }

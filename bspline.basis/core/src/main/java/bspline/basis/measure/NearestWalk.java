@@ -73,7 +73,7 @@ final class NearestWalk {
 
     private double distance(double t, double[] point) {
         Stretch stretch = stretches[Intervals.startingBy(breaks, t)];
-        return stretch.distance(stretch.parameter(t), point);
+        return stretch.distance(stretch.piece().parameter(t), point);
     }
 
     /**
@@ -84,11 +84,11 @@ final class NearestWalk {
      */
     private double walk(double time, int way, double[] point, double climb, double free, double noise) {
         int k = Intervals.startingBy(breaks, time);
-        double u = stretches[k].parameter(time);
+        double u = stretches[k].piece().parameter(time);
         double best = stretches[k].distance(u, point);
         double ridge = best;
-        // Near its bottom a dip is too flat for distances to tell, so a walk that is sliding into one takes it on a
-        // tie.
+        // Near its bottom a dip is too flat for distances to tell,
+        // so a walk that is sliding into one takes it on a tie.
         boolean sliding = climb == 0;
         double exit = way == FORWARD ? 1 : 0;
         for (int visited = 0; visited <= stretches.length; visited++) {

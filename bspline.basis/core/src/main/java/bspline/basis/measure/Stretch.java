@@ -18,10 +18,6 @@ record Stretch(BezierPiece piece, double[] origin, double last) {
         return Math.min(last, piece.time(u));
     }
 
-    double parameter(double t) {
-        return t >= piece.end() ? 1 : (t - piece.start()) / (piece.end() - piece.start());
-    }
-
     private double offset(int column, double u, double[] point) {
         return piece.value(column, u) - (point[column] - origin[column]);
     }

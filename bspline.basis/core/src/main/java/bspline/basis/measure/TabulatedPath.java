@@ -54,13 +54,7 @@ final class TabulatedPath implements PreparedPath {
 
     @Override
     public double nearestTime(double from, double[] point) {
-        boolean sound = point.length == curve.dimension();
-        for (double coordinate : point) {
-            sound &= Double.isFinite(coordinate);
-        }
-        if (!sound) {
-            CurveArguments.requirePoint(curve, point);
-        }
+        CurveArguments.requirePoint(curve, point);
         return walk.from(inLap(from), point);
     }
 }

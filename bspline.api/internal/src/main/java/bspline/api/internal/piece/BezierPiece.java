@@ -118,6 +118,11 @@ public final class BezierPiece {
         return u >= 1 ? end : Math.min(end, start + u * (end - start));
     }
 
+    /** Returns u at a time, or that of the nearer end. */
+    public double parameter(double time) {
+        return time >= end ? 1 : time <= start ? 0 : (time - start) / (end - start);
+    }
+
     public int degree() {
         return columns[0].length - 1;
     }
@@ -153,6 +158,15 @@ public final class BezierPiece {
     /** Returns a coordinate of Bézier control point k. The piece lies in the hull of those. */
     public double control(int column, int k) {
         return isRational() ? columns[column][k] / weights[k] : columns[column][k];
+    }
+
+    /** Returns Bézier control point k. */
+    public double[] control(int k) {
+        double[] point = new double[dimension()];
+        for (int c = 0; c < point.length; c++) {
+            point[c] = control(c, k);
+        }
+        return point;
     }
 
     public double value(int column, double u) {

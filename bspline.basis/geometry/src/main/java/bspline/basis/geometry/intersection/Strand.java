@@ -27,12 +27,8 @@ final class Strand {
         this.piece = piece;
         this.way = way;
         this.whole = whole == null ? this : whole;
-        first = new double[piece.dimension()];
-        last = new double[first.length];
-        for (int c = 0; c < first.length; c++) {
-            first[c] = piece.control(c, 0);
-            last[c] = piece.control(c, piece.degree());
-        }
+        first = piece.control(0);
+        last = piece.control(piece.degree());
     }
 
     /** Returns the monotone piece that this is a part of. */

@@ -118,8 +118,8 @@ final class RawOffset {
         double sine = Points.cross(from.tangent, to.tangent);
         double angle = Math.atan2(sine, Points.dot(from.tangent, to.tangent));
         if (Math.abs(angle) > Math.PI - REVERSAL) {
-            // At a cusp the chords tell which side is the outer one. If the curve retraces itself, it is the wanted
-            // one.
+            // At a cusp the chords tell which side is the outer one.
+            // If the curve retraces itself, it is the wanted one.
             boolean turnsLeft = Points.cross(Points.unit(from.chord), Points.unit(to.chord)) > REVERSAL * REVERSAL;
             angle = turnsLeft ? Math.PI : -Math.PI;
         }

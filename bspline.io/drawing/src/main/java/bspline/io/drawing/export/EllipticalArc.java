@@ -28,16 +28,16 @@ record EllipticalArc(double radiusX, double radiusY, double rotation, boolean le
         if (!piece.isRational() || piece.degree() < 2 || piece.degree() > 3) {
             return List.of();
         }
-        double[] from = Segment.control(piece, 0);
-        double[] to = Segment.control(piece, piece.degree());
+        double[] from = piece.control(0);
+        double[] to = piece.control(piece.degree());
         double[] w = piece.denominator();
         double middleWeight = w[1];
-        double[] middle = Segment.control(piece, 1);
+        double[] middle = piece.control(1);
         if (piece.degree() == 3) {
             // A conic that was raised to a cubic gives the same middle point and weight from either end.
             middleWeight = (3 * w[1] - w[0]) / 2;
             middle = Points.plus(from, 1.5 * w[1] / middleWeight, Points.minus(middle, from));
-            double[] other = Points.plus(to, 1.5 * w[2] / middleWeight, Points.minus(Segment.control(piece, 2), to));
+            double[] other = Points.plus(to, 1.5 * w[2] / middleWeight, Points.minus(piece.control(2), to));
             if (!(Math.abs((3 * w[2] - w[3]) / 2 - middleWeight) <= 1e-12 * middleWeight
                     && Segment.meet(middle, other, Points.distance(from, to)))) {
                 return List.of();
@@ -58,8 +58,7 @@ record EllipticalArc(double radiusX, double radiusY, double rotation, boolean le
 
     private static Optional<EllipticalArc> of(double[] from, double[] middle, double[] to, double weight) {
         // The weight is cos α for half the sweep α. The conjugate radii u and v are along the chord and towards the
-        // middle:
-        // half the chord is u sin α, and the middle point lies v sin²α / cos α beyond the chord.
+        // middle: half the chord is u sin α, and the middle point lies v sin²α / cos α beyond the chord.
         double sinSquared = (1 - weight) * (1 + weight);
         double[] half = Points.times(0.5, Points.minus(to, from));
         double[] u = Points.times(1 / Math.sqrt(sinSquared), half);

@@ -54,22 +54,15 @@ public record Segment(double end, double[][] points) {
             approximate(piece, tolerance, segments, 0);
         } else {
             double[][] points = new double[Math.max(1, piece.degree()) + 1][];
-            Arrays.setAll(points, k -> control(piece, Math.min(k, piece.degree())));
+            Arrays.setAll(points, k -> piece.control(Math.min(k, piece.degree())));
             segments.add(new Segment(piece.end(), points));
         }
-    }
-
-    /** Returns one Bézier control point of a piece. */
-    public static double[] control(BezierPiece piece, int k) {
-        double[] point = new double[piece.dimension()];
-        Arrays.setAll(point, c -> piece.control(c, k));
-        return point;
     }
 
     /** Takes the cubic with the same ends and velocities there if it is near enough, and otherwise halves the piece. */
     private static void approximate(BezierPiece piece, double tolerance, List<Segment> segments, int depth) {
         double[][] cubic = {
-            control(piece, 0), control(piece, 0), control(piece, piece.degree()), control(piece, piece.degree())
+            piece.control(0), piece.control(0), piece.control(piece.degree()), piece.control(piece.degree())
         };
         double largest = 0;
         for (int c = 0; c < piece.dimension(); c++) {

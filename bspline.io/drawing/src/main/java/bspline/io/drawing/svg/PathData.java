@@ -90,8 +90,7 @@ final class PathData extends DefaultPathHandler {
             return;
         }
         // Radii that are too small grow until the arc is half an ellipse. So do those that only the rounding of the
-        // ends
-        // makes larger, as the root below would take half their digits.
+        // ends makes larger, as the root below would take half their digits.
         double rounding = 2 * Math.ulp(Math.max(Points.norm(end), Points.norm(chord))) / Math.min(rx, ry);
         sin = sin >= 1 - Math.min(1e-6, rounding) ? 1 : sin;
         double cos = Math.sqrt((1 - sin) * (1 + sin));
