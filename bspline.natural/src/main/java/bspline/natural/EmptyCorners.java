@@ -129,8 +129,8 @@ final class EmptyCorners {
         for (int c = 0; c < columns.length; c++) {
             samples.values(c).get(columns[c], 0, count);
         }
-        // Beyond two axes, a point may lie on no line that has a sample, and then follows those that were filled
-        // before.
+        // Beyond two axes, a point may lie on no line that has a sample,
+        // and then follows those that were filled before.
         for (int next = count, before = -1; next > before; ) {
             before = next;
             int[][] nearest = nearestOnLines();

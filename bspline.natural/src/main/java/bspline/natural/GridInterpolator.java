@@ -50,19 +50,10 @@ public final class GridInterpolator implements SurfaceInterpolator {
     @Override
     public SolvedSurface interpolate(SurfaceSamples samples, SurfaceOptions options) {
         options.requireAxes(samples.axisNames());
-        if (options.controlsOf(0).isPresent() || options.isAutoSmoothing() || samples.isWeighted()) {
-            throw new SplineException("an interpolant passes through every sample, so it takes no "
-                    + (samples.isWeighted()
-                            ? "weights"
-                            : options.isAutoSmoothing() ? "smoothing" : "number of control points")
-                    + "; leave that out, or fit instead");
-        }
-        if (options.isRobust()) {
-            throw new SplineException(
-                    Diagnostic.of(
-                            "options-conflict",
-                            "an interpolant passes through every sample, so it cannot be robust; leave that out, or fit instead"));
-        }
+        refuseIf(samples.isWeighted(), "takes no weights");
+        refuseIf(options.isAutoSmoothing(), "takes no smoothing");
+        refuseIf(options.controlsOf(0).isPresent(), "takes no number of control points");
+        refuseIf(options.isRobust(), "cannot be robust");
         // A periodic axis has no corners.
         EmptyCorners.Filled filled =
                 IntStream.range(0, samples.axisNames().size()).anyMatch(options::isPeriodic)
@@ -100,6 +91,15 @@ public final class GridInterpolator implements SurfaceInterpolator {
         warnings.addAll(rangeCheck.warnings(
                 surface, grid, "use degree 1, which never overshoots, or for noisy data the automatic fit"));
         return SolvedSurface.ofDiagnosed(surface, String.join(", ", solvers), List.copyOf(warnings));
+    }
+
+    private static void refuseIf(boolean given, String reason) {
+        if (given) {
+            throw new SplineException(Diagnostic.of(
+                    "options-conflict",
+                    "an interpolant passes through every sample, so it {}; leave that out, or fit instead",
+                    reason));
+        }
     }
 
     /** Returns an axis's coordinates, with the end of its period if that is none of them. */
