@@ -84,8 +84,16 @@ public final class LimitShare {
     }
 
     /** Tells whether so many of the values share an extreme one that it is a limit, as 100 % or a sensor's ceiling is. */
-    public static boolean isLimit(double[] values, double extreme) {
+    private static boolean isLimit(double[] values, double extreme) {
         return Arrays.stream(values).filter(value -> value == extreme).count() > 2 + SHARED * values.length;
+    }
+
+    public double limit() {
+        return limit;
+    }
+
+    public boolean isLower() {
+        return side < 0;
     }
 
     /** Returns a rung with room for the knots that its quantiles need to reach the limit. */

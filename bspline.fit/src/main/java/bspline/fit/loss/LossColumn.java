@@ -99,8 +99,12 @@ public record LossColumn(
         return smoother.times;
     }
 
-    /** Takes a step with the samples' own weights. Each point that the model sees pools at least so many samples.
-     * Unless the curve may vary, only its level moves. */
+    /**
+     * Takes a step with the samples' own weights.
+     *
+     * @param pooled the fewest samples in each point that the model sees
+     * @param varies false if only the curve's level may move
+     */
     Reweighting.Step step(Reweighting.Pilot old, double[] residuals, int pooled, boolean varies) {
         if (varies) {
             return smoother.resolved(old, residuals, weights, 1, pooled);

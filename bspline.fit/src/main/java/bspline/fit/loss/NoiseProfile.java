@@ -28,7 +28,7 @@ final class NoiseProfile {
     /** The deviation of noise that is independent, for a precision of 1.  */
     final double deviation;
 
-    /** Whether the samples have less noise than that, the least that is allowed for. */
+    /** Whether the samples have no more noise than the least that is allowed for, {@link #FINEST}. */
     final boolean noiseless;
 
     /** Each sample's weight, over the square of the noise's size around it; and the root of that. */

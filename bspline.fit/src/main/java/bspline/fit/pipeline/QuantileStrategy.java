@@ -12,6 +12,7 @@ import bspline.fit.choice.ChosenProblem;
 import bspline.fit.linear.FitSession;
 import bspline.fit.linear.LinearEstimate;
 import bspline.fit.linear.LinearProblem;
+import bspline.fit.linear.Residuals;
 import bspline.fit.loss.LimitShare;
 import bspline.fit.loss.LossColumn;
 import bspline.fit.loss.OrderedRungs;
@@ -23,8 +24,8 @@ import bspline.fit.source.SampleColumns;
 import bspline.fit.source.SampleSource;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -58,6 +59,7 @@ final class QuantileStrategy extends AutomaticStrategy {
         LinearEstimate all = choice.target().problem(session, choice.knots()).solve(0, LinearProblem.Need.CURVE);
 
         List<Shape> shapes = KeptSigns.shapes(session.options(), measured, angles);
+        double share = session.options().quantile().orElseThrow();
         double[] support = held.sums(choice.knots()).support();
         double[][] controls = all.curve().controls();
         double[][] free = new double[values.length][];
@@ -66,9 +68,8 @@ final class QuantileStrategy extends AutomaticStrategy {
             OrderedRungs ordered = new OrderedRungs(
                     choice.knots(),
                     Arrays.copyOfRange(controls, c * count, (c + 1) * count),
-                    withinItsLimits(shapes.get(c), samples, c),
+                    within(shapes.get(c), ladders.get(c).limits),
                     support);
-            double share = session.options().quantile().orElseThrow();
             free[c] = ordered.quantile(session.services().evaluator(), samples, c, share);
             for (LimitShare limit : ladders.get(c).limits) {
                 free[c] = limit.drawn(choice.knots(), free[c], share);
@@ -83,18 +84,21 @@ final class QuantileStrategy extends AutomaticStrategy {
                     return first.asColumn(c, first.curve(), first.mesh(), first.noise());
                 })
                 .toList();
-        return new SolvedPart(
+        SolvedPart part = new SolvedPart(
                 choice, all.with(curve.apply(shaped), curve.apply(free)), new ModelledNoise(samples.names(), reported));
+        return beyondTheSamples(share, Residuals.counted(samples))
+                .map(part::and)
+                .orElse(part);
     }
 
-    /** An extreme value that many samples share is a limit, as 100 % or a sensor's ceiling is, and no quantile lies beyond it. */
-    private Shape withinItsLimits(Shape shape, Samples samples, int column) {
-        double[] values = Arrays.stream(SampleColumns.counted(samples))
-                .mapToDouble(i -> samples.value(column, i))
-                .toArray();
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        double min = LimitShare.isLimit(values, range.getMin()) ? Math.max(shape.min(), range.getMin()) : shape.min();
-        double max = LimitShare.isLimit(values, range.getMax()) ? Math.min(shape.max(), range.getMax()) : shape.max();
+    /** No quantile lies beyond a limit. */
+    private Shape within(Shape shape, List<LimitShare> limits) {
+        double min = shape.min();
+        double max = shape.max();
+        for (LimitShare each : limits) {
+            min = each.isLower() ? Math.max(min, each.limit()) : min;
+            max = each.isLower() ? max : Math.min(max, each.limit());
+        }
         if (min >= max) {
             return shape;
         }
@@ -102,23 +106,17 @@ final class QuantileStrategy extends AutomaticStrategy {
         return (Double.isFinite(max) ? bounded.max(max) : bounded).shape();
     }
 
-    @Override
-    public Draft<Curve> curve(SampleSource source, SampleSource measured, Set<Integer> angles) {
-        Draft<Curve> draft = super.curve(source, measured, angles);
-        double share = session.options().quantile().orElseThrow();
-        int samples = SampleColumns.counted(source.held().orElseThrow().samples()).length;
+    private static Optional<Diagnostic> beyondTheSamples(double share, int samples) {
         long needed = (long) Math.ceil(1 / Math.min(share, 1 - share) - 1e-6);
-        if (samples < needed) {
-            draft.report()
-                    .diagnostics(List.of(Diagnostic.of(
-                            "quantile-beyond-samples",
-                            "quantile {share} needs at least {needed} samples, so with {samples} the curve is only their envelope, and"
-                                    + " more new ones will lie beyond it; add samples, or ask for a share nearer to 0.5",
-                            share,
-                            needed,
-                            samples)));
-        }
-        return draft;
+        return samples >= needed
+                ? Optional.empty()
+                : Optional.of(Diagnostic.of(
+                        "quantile-beyond-samples",
+                        "quantile {share} needs at least {needed} samples, so with {samples} the curve is only their envelope, and"
+                                + " more new ones will lie beyond it; add samples, or ask for a share nearer to 0.5",
+                        share,
+                        needed,
+                        samples));
     }
 
     private List<Ladder> ladders(HeldSamples source) {

@@ -4,6 +4,7 @@ import bspline.api.Diagnostic;
 import bspline.api.Samples;
 import bspline.api.SplineException;
 import bspline.api.TimeAxis;
+import bspline.fit.linear.Residuals;
 import bspline.fit.smoother.SignalCurve;
 import bspline.fit.smoother.SlopeBalance;
 import bspline.fit.smoother.SmoothedSignal;
@@ -86,7 +87,7 @@ record SlopeCheck(Samples values, Samples slopes, int column, String name) {
     }
 
     private static boolean isFew(Samples samples) {
-        return SampleColumns.counted(samples).length < FEWEST;
+        return Residuals.counted(samples) < FEWEST;
     }
 
     /** Returns a warning if one curve cannot follow both. */

@@ -6,11 +6,20 @@ import bspline.api.fit.FitReport;
 import bspline.fit.choice.ChosenProblem;
 import bspline.fit.linear.LinearEstimate;
 import bspline.fit.source.HeldSamples;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A choice, its solution, and what they say of the noise. */
-record SolvedPart(ChosenProblem choice, LinearEstimate estimate, NoiseReport noise) {
+record SolvedPart(ChosenProblem choice, LinearEstimate estimate, NoiseReport noise, List<Diagnostic> warnings) {
+    SolvedPart(ChosenProblem choice, LinearEstimate estimate, NoiseReport noise) {
+        this(
+                choice,
+                estimate,
+                noise,
+                Stream.concat(choice.warnings().stream(), estimate.warnings().stream())
+                        .toList());
+    }
+
     Curve curve() {
         return estimate.curve();
     }
@@ -20,10 +29,13 @@ record SolvedPart(ChosenProblem choice, LinearEstimate estimate, NoiseReport noi
         return choice.target().held().orElseThrow();
     }
 
-    List<Diagnostic> warnings() {
-        List<Diagnostic> all = new ArrayList<>(choice.warnings());
-        all.addAll(estimate.warnings());
-        return all;
+    /** Returns the same part with a further warning. */
+    SolvedPart and(Diagnostic warning) {
+        return new SolvedPart(
+                choice,
+                estimate,
+                noise,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** Adds the condition and the penalty's figures. */
