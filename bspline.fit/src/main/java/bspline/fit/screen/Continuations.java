@@ -24,36 +24,36 @@ final class Continuations {
     /** A decay's bend grows so much from one sample to the next if its time constant is 0.7 samples. */
     private static final double STEEPENING = 4;
 
-    private final Trace trace;
+    private final ScreenedColumn series;
     private final double[] noise;
     private final double range;
     final int[] kept;
 
-    private Continuations(Trace trace, double[] noise, BitSet skipped) {
-        this.trace = trace;
+    private Continuations(ScreenedColumn series, double[] noise, BitSet skipped) {
+        this.series = series;
         this.noise = noise;
-        kept = IntStream.range(0, trace.size()).filter(i -> !skipped.get(i)).toArray();
-        var values = Arrays.stream(kept).mapToDouble(i -> trace.values[i]).summaryStatistics();
+        kept = IntStream.range(0, series.size()).filter(i -> !skipped.get(i)).toArray();
+        var values = Arrays.stream(kept).mapToDouble(i -> series.values[i]).summaryStatistics();
         range = values.getMax() - values.getMin();
     }
 
     /** Clears the skipped samples that are reached, until no more are, and returns the continuations of all then kept. */
-    static Continuations readmit(Trace trace, double[] noise, BitSet skipped) {
+    static Continuations readmit(ScreenedColumn series, double[] noise, BitSet skipped) {
         Continuations continuations;
         do {
-            continuations = new Continuations(trace, noise, skipped);
+            continuations = new Continuations(series, noise, skipped);
             for (int i : skipped.stream().toArray()) {
                 skipped.set(i, continuations.isOutlier(i));
             }
-        } while (continuations.kept.length + skipped.cardinality() < trace.size());
+        } while (continuations.kept.length + skipped.cardinality() < series.size());
         return continuations;
     }
 
     /** Replicates decide if most of them agree. Otherwise the samples on each side do. */
     boolean isOutlier(int i) {
-        Trace.Replicates replicates = trace.replicates[i];
+        ScreenedColumn.Replicates replicates = series.replicates[i];
         if (replicates.count() > 1 && 2 * replicates.spread() <= FROM_ALL * noise[i]) {
-            return Math.abs(trace.values[i] - replicates.median()) > FROM_ALL * noise[i];
+            return Math.abs(series.values[i] - replicates.median()) > FROM_ALL * noise[i];
         }
         int found = Arrays.binarySearch(kept, i);
         int left = found >= 0 ? found - 1 : -found - 2;
@@ -64,7 +64,7 @@ final class Continuations {
             if (deviations <= FROM_CHORD || (left > 0 && right + 1 < kept.length && isLone(left, right, deviations))) {
                 return deviations > FROM_CHORD;
             }
-            misses.accept(trace.offset(kept[left], i, kept[right]));
+            misses.accept(series.offset(kept[left], i, kept[right]));
         }
         // Beside a step or a corner one side is right, so all between the sides' lines and the chord is reached.
         double scatter = Math.min(extend(left, -1, i, misses), extend(right, 1, i, misses));
@@ -76,8 +76,8 @@ final class Continuations {
     private boolean isLone(int left, int right, double deviations) {
         double one = deviations(left - 1, kept[left], right);
         double other = deviations(left, kept[right], right + 1);
-        return trace.share(kept[left - 1], kept[left], kept[right]) > EVEN
-                && trace.share(kept[right + 1], kept[right], kept[left]) > EVEN
+        return series.share(kept[left - 1], kept[left], kept[right]) > EVEN
+                && series.share(kept[right + 1], kept[right], kept[left]) > EVEN
                 && Math.hypot(1.5 * (one - other), one + other) < deviations;
     }
 
@@ -91,15 +91,15 @@ final class Continuations {
             return Double.POSITIVE_INFINITY;
         }
         int far = Math.max(0, Math.min(near + way * (SIDE - 1), kept.length - 1));
-        double coarseness = i > kept[0] && i < kept[kept.length - 1] ? 0 : COARSE / trace.size();
-        double miss = trace.offset(kept[near], i, kept[far]);
+        double coarseness = i > kept[0] && i < kept[kept.length - 1] ? 0 : COARSE / series.size();
+        double miss = series.offset(kept[near], i, kept[far]);
         misses.accept(miss);
         if (coarseness > 0) {
             extendAtAnEnd(near, way, far, i, range * Math.pow(coarseness, 3), misses);
         }
         if (kept[near] == i + way && Math.abs(far - near) >= 2 && range > 0) {
-            double rise = trace.values[kept[near]] - trace.values[kept[near + 2 * way]];
-            double share = Math.abs(trace.share(kept[near], i, kept[near + 2 * way]));
+            double rise = series.values[kept[near]] - series.values[kept[near + 2 * way]];
+            double share = Math.abs(series.share(kept[near], i, kept[near + 2 * way]));
             double step = Math.max(0, Math.abs(rise) - 2 * noise[i]) * share;
             misses.accept(miss - Math.signum(rise) * range * Math.pow(coarseness + 6 * step / range, 3));
         }
@@ -111,18 +111,18 @@ final class Continuations {
 
     /** At an end one side stands alone. Its line's error grows with the distance, and a clear bend may grow. */
     private void extendAtAnEnd(int near, int way, int far, int i, double bend, DoubleSummaryStatistics misses) {
-        double miss = trace.offset(kept[near], i, kept[far]);
-        double slack = bend + noise[i] * Math.max(1, 4 * Math.abs(trace.share(kept[near], i, kept[far])));
+        double miss = series.offset(kept[near], i, kept[far]);
+        double slack = bend + noise[i] * Math.max(1, 4 * Math.abs(series.share(kept[near], i, kept[far])));
         misses.accept(miss - slack);
         misses.accept(miss + slack);
         if (Math.abs(far - near) >= 2 && Math.abs(deviations(near + way, kept[near], near + 2 * way)) > 2) {
-            double last = trace.offset(kept[near + way], kept[near], kept[near + 2 * way]);
-            misses.accept(trace.offset(kept[near], i, kept[near + way]) - STEEPENING * last);
+            double last = series.offset(kept[near + way], kept[near], kept[near + 2 * way]);
+            misses.accept(series.offset(kept[near], i, kept[near + way]) - STEEPENING * last);
         }
     }
 
     /** Returns the offset of sample i, in deviations, from the chord of two kept ones, given by their places among the kept. */
     private double deviations(int one, int i, int other) {
-        return trace.residual(kept[one], i, kept[other]) * trace.spreads[i] / noise[i];
+        return series.residual(kept[one], i, kept[other]) * series.spreads[i] / noise[i];
     }
 }

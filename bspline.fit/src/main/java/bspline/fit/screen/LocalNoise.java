@@ -13,22 +13,22 @@ final class LocalNoise {
     private LocalNoise() {}
 
     /** Returns too little on purpose: a low quantile of the steps, which holds even if most of them touch an outlier. */
-    static double[] lowerBound(Trace trace) {
-        double[] y = trace.values;
+    static double[] lowerBound(ScreenedColumn series) {
+        double[] y = series.values;
         double[] steps = new double[y.length];
-        Arrays.setAll(steps, i -> i == 0 ? Double.NaN : Math.abs(y[i] - y[i - 1]) / trace.spreads[i]);
+        Arrays.setAll(steps, i -> i == 0 ? Double.NaN : Math.abs(y[i] - y[i - 1]) / series.spreads[i]);
         double[] noise = Windows.moving(steps, WINDOW, true, window -> Windows.quantile(window, 0.2));
-        Arrays.setAll(noise, i -> Math.max(noise[i] * trace.spreads[i], ROUNDING));
+        Arrays.setAll(noise, i -> Math.max(noise[i] * series.spreads[i], ROUNDING));
         return noise;
     }
 
-    static double[] of(Trace trace, BitSet skipped) {
-        double[] sizes = residuals(trace, skipped);
+    static double[] of(ScreenedColumn series, BitSet skipped) {
+        double[] sizes = residuals(series, skipped);
         double[] noise = Windows.moving(sizes, WINDOW, true, LocalNoise::clippedDeviation);
         // The scatter of replicates often grows with their level, from one time to the next.
         double[] close = Windows.moving(sizes, REPLICATES_WINDOW, true, window -> Windows.quantile(window, 0.5));
-        Arrays.setAll(noise, i -> Math.max(noise[i], trace.replicates[i].count() > 2 ? close[i] : 0));
-        Arrays.setAll(noise, i -> Math.max(noise[i] * trace.spreads[i], ROUNDING));
+        Arrays.setAll(noise, i -> Math.max(noise[i], series.replicates[i].count() > 2 ? close[i] : 0));
+        Arrays.setAll(noise, i -> Math.max(noise[i] * series.spreads[i], ROUNDING));
         return noise;
     }
 
@@ -37,19 +37,19 @@ final class LocalNoise {
      * that give it the deviation of the noise. A tie is NaN: counts, dry days and coarse sensors are not free of noise.
      * Only in a column that is constant but for one event do ties count.
      */
-    private static double[] residuals(Trace trace, BitSet skipped) {
-        double[] y = trace.values;
+    private static double[] residuals(ScreenedColumn series, BitSet skipped) {
+        double[] y = series.values;
         long changes =
                 IntStream.range(1, y.length).filter(i -> y[i] != y[i - 1]).count();
         double[] sizes = new double[y.length];
         Arrays.fill(sizes, Double.NaN);
         for (int i = 0, before = -1, after = 0; i < y.length; i++) {
             after = after > i ? after : skipped.nextClearBit(i + 1);
-            if (trace.replicates[i].count() > 2) {
-                double median = trace.replicates[i].median();
-                sizes[i] = y[i] == median ? Double.NaN : Math.abs(y[i] - median) / trace.spreads[i];
+            if (series.replicates[i].count() > 2) {
+                double median = series.replicates[i].median();
+                sizes[i] = y[i] == median ? Double.NaN : Math.abs(y[i] - median) / series.spreads[i];
             } else if (before >= 0 && after < y.length && (changes <= 2 || y[i] != y[before] || y[i] != y[after])) {
-                sizes[i] = Math.abs(trace.residual(before, i, after));
+                sizes[i] = Math.abs(series.residual(before, i, after));
             }
             before = skipped.get(i) ? before : i;
         }

@@ -64,7 +64,7 @@ public final class OutlierScreen {
             session.requireRunning(STAGE);
             double[] column = columns[c];
             // A component near ±1 has the square of the noise, whose tails are long. The other three show any error.
-            outliers(new Trace(times, column, weights)).stream()
+            outliers(new ScreenedColumn(times, column, weights)).stream()
                     .filter(k -> !quaternions || Math.abs(column[k]) < NEAR)
                     .forEach(found::set);
         }
@@ -72,15 +72,15 @@ public final class OutlierScreen {
     }
 
     /** Returns none if they would be half of the samples, since then nothing says which half is wrong. */
-    static BitSet outliers(Trace trace) {
+    static BitSet outliers(ScreenedColumn series) {
         // A first round, with too little noise and no slopes, leaves good samples that give both to the second.
-        BitSet skipped = CheapestPath.skipped(trace, LocalNoise.lowerBound(trace), new int[0]);
-        int[] trusted = Continuations.readmit(trace, LocalNoise.of(trace, skipped), skipped).kept;
-        double[] noise = LocalNoise.of(trace, skipped);
-        skipped = CheapestPath.skipped(trace, noise, trusted);
-        Continuations continuations = Continuations.readmit(trace, noise, skipped);
+        BitSet skipped = CheapestPath.skipped(series, LocalNoise.lowerBound(series), new int[0]);
+        int[] trusted = Continuations.readmit(series, LocalNoise.of(series, skipped), skipped).kept;
+        double[] noise = LocalNoise.of(series, skipped);
+        skipped = CheapestPath.skipped(series, noise, trusted);
+        Continuations continuations = Continuations.readmit(series, noise, skipped);
         Arrays.stream(continuations.kept).filter(continuations::isOutlier).forEach(skipped::set);
-        return 2 * skipped.cardinality() < trace.size() ? skipped : new BitSet();
+        return 2 * skipped.cardinality() < series.size() ? skipped : new BitSet();
     }
 
     /** A wild rotation can flip the sign of all that follow it, so one far from the last takes its sign from the nearest. */

@@ -1,6 +1,5 @@
 package bspline.fit.surface;
 
-import bspline.api.BandMatrix;
 import bspline.api.Diagnostic;
 import bspline.api.Outside;
 import bspline.api.Remedy;
@@ -9,7 +8,6 @@ import bspline.api.surface.SurfaceEvaluator;
 import bspline.api.surface.SurfaceSamples;
 import bspline.fit.linear.FitSession;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +23,6 @@ import java.util.stream.IntStream;
  */
 final class SurfaceScreen {
     private static final int MOST_ROUNDS = 10;
-    private static final int BLOCK = 2048;
 
     /** With so many samples for each degree of freedom, none that is plainly wild can hide by drawing the surface to itself. */
     private static final int MANY = 50;
@@ -48,7 +45,7 @@ final class SurfaceScreen {
     /** Returns the samples to set aside. A row goes if any column says so. The fit is called last without just those. */
     BitSet outliers(Function<SurfaceSamples, Fitted> fit) {
         BitSet aside = settled(fit, new BitSet());
-        BitSet seeds = judge.doubted();
+        BitSet seeds = judge.offThePlane();
         seeds.or(aside);
         if (seeds.isEmpty() || 2 * seeds.cardinality() > samples.size()) {
             return aside;
@@ -66,7 +63,7 @@ final class SurfaceScreen {
         BitSet aside = first;
         while (true) {
             tried.add(aside);
-            BitSet next = wild(fit.apply(without(aside)), aside, WildPoints.Rule.OUTLIER);
+            BitSet next = wild(fit.apply(without(aside)), aside);
             if (tried.contains(next) || tried.size() == MOST_ROUNDS || 2 * next.cardinality() > samples.size()) {
                 return aside;
             }
@@ -105,11 +102,11 @@ final class SurfaceScreen {
         return warnings;
     }
 
-    private BitSet wild(Fitted fitted, BitSet aside, WildPoints.Rule rule) {
+    private BitSet wild(Fitted fitted, BitSet aside) {
         double[][] values = evaluator.evaluate(fitted.surface, judge.points(), Outside.CLAMP);
         BitSet all = new BitSet();
         for (int c = 0; c < values.length; c++) {
-            all.or(wild(fitted, c, values[c], aside, rule));
+            all.or(wild(fitted, c, values[c], aside, WildPoints.Rule.OUTLIER));
         }
         return all;
     }
@@ -119,54 +116,9 @@ final class SurfaceScreen {
         IntToDoubleFunction variances = fitted.choice
                 .filter(choice -> rule.equals(WildPoints.Rule.OUTLIER)
                         || MANY * choice.columns().get(column).degreesOfFreedom() > samples.size())
-                .map(choice -> variances(choice, column, fitted.cloud.meanWeight()))
+                .map(choice -> SurfaceVariance.at(
+                        session.services().basis(), choice, column, judge.points(), fitted.cloud.meanWeight()))
                 .orElse(i -> 0);
         return judge.in(column, values, variances, aside, rule);
-    }
-
-    /** Returns bᵀZb at each sample, where b is its row of the design matrix and Z the inverse of the penalised system. */
-    private IntToDoubleFunction variances(SmoothnessSearch.Choice choice, int column, double meanWeight) {
-        ControlLattice lattice = choice.sums().lattice();
-        BandMatrix inverse = choice.columns().get(column).inverseBand();
-        double[] band = inverse.entries();
-        int size =
-                lattice.knots().stream().mapToInt(knots -> knots.degree() + 1).reduce(1, Math::multiplyExact);
-        double[] row = new double[size];
-        int[] unknowns = new int[size];
-        double[] variances = new double[samples.size()];
-        BandMatrix[] designs = new BandMatrix[judge.points().length];
-        for (int i = 0; i < variances.length; i++) {
-            int from = i;
-            if (i % BLOCK == 0) {
-                Arrays.setAll(
-                        designs,
-                        a -> session.services()
-                                .basis()
-                                .design(
-                                        lattice.knots().get(a),
-                                        Arrays.copyOfRange(
-                                                judge.points()[a], from, Math.min(from + BLOCK, variances.length)),
-                                        0));
-            }
-            TensorSums.writeRow(designs, i % BLOCK, row);
-            unknowns[0] = 0;
-            for (int a = 0, filled = 1; a < designs.length; filled *= designs[a++].width()) {
-                for (int k = designs[a].width() - 1; k >= 0; k--) {
-                    int own = lattice.row(a, designs[a].firstColumn(i % BLOCK) + k);
-                    for (int j = 0; j < filled; j++) {
-                        unknowns[k * filled + j] = unknowns[j] + own;
-                    }
-                }
-            }
-            for (int p = 0; p < size; p++) {
-                int at = unknowns[p] * inverse.width() + lattice.reach() - unknowns[p];
-                double sum = 0;
-                for (int q = 0; q < size; q++) {
-                    sum += band[at + unknowns[q]] * row[q];
-                }
-                variances[i] += row[p] * sum;
-            }
-        }
-        return i -> variances[i] / meanWeight;
     }
 }

@@ -44,9 +44,9 @@ final class WildPoints {
     private static final double LEVEL = 0.1;
 
     /** This many ranges of its neighbours' values away, a sample stands out even if it has drawn the surface off them all. */
-    private static final double GROSS = 5;
+    private static final double FAR_OUT = 5;
 
-    /** A sample is in doubt if it lies this many times as far from its neighbours' plane as they do. */
+    /** A sample is suspect if it lies this many times as far from its neighbours' plane as they do. */
     private static final double OFF_THE_PLANE = 10;
 
     /** The deviation is taken from about this many samples at most. */
@@ -58,7 +58,7 @@ final class WildPoints {
     private final SurfaceSamples samples;
     private final double[][] points;
     private final int[] counted;
-    private final BitSet doubted = new BitSet();
+    private final BitSet offThePlane = new BitSet();
     private @Nullable NearestPoints tree;
 
     WildPoints(SurfaceSamples samples) {
@@ -75,8 +75,8 @@ final class WildPoints {
     }
 
     /** Returns the samples that the surface has missed, and that lie far off their neighbours' plane, whatever was made of them. */
-    BitSet doubted() {
-        return (BitSet) doubted.clone();
+    BitSet offThePlane() {
+        return (BitSet) offThePlane.clone();
     }
 
     /**
@@ -120,12 +120,12 @@ final class WildPoints {
                             && hasALevel(offsets, LEVEL * miss + 2 * deviation / Math.sqrt(samples.weight(i)));
                     boolean alone =
                             scores[i] > rule.deviations * Math.max(local, deviation) && miss > rule.ranges * range;
-                    boolean gross = Math.min(miss, Math.abs(offsets[near.length / 2])) > GROSS * range;
-                    wild.set(i, (alone || gross) && !besideACliff);
+                    boolean farOut = Math.min(miss, Math.abs(offsets[near.length / 2])) > FAR_OUT * range;
+                    wild.set(i, (alone || farOut) && !besideACliff);
                     if (!wild.get(i)
                             && !besideACliff
                             && isOffThePlane(column, i, near, deviation / Math.sqrt(samples.weight(i)))) {
-                        doubted.set(i);
+                        offThePlane.set(i);
                     }
                 });
         return wild;

@@ -47,7 +47,7 @@ record Tally(double found, double lost, double lostAnEnd) {
         BitSet outliers() {
             double[] weights = new double[times.length];
             Arrays.fill(weights, 1);
-            return OutlierScreen.outliers(new Trace(times, values, weights));
+            return OutlierScreen.outliers(new ScreenedColumn(times, values, weights));
         }
 
         private Series reversed() {

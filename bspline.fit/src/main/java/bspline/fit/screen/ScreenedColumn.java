@@ -3,7 +3,7 @@ package bspline.fit.screen;
 import java.util.Arrays;
 
 /** One column of the samples that are judged, scaled so that squares stay in range. Rows at one time are replicates. */
-final class Trace {
+final class ScreenedColumn {
     /** Values keep close to an offset that is this many times their spread. */
     private static final double OFFSET = 1024;
 
@@ -17,7 +17,7 @@ final class Trace {
     /** The rows at each sample's time: their number, their median, and their median distance from it. */
     record Replicates(int count, double median, double spread) {}
 
-    Trace(double[] times, double[] column, double[] weights) {
+    ScreenedColumn(double[] times, double[] column, double[] weights) {
         this.times = times;
         values = relative(column, scaleOf(column));
         double[] deviations = Arrays.stream(weights).map(w -> 1 / Math.sqrt(w)).toArray();
