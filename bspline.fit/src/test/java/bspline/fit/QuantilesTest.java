@@ -52,8 +52,8 @@ class QuantilesTest {
         for (int side : new int[] {-1, 1}) {
             Curve curve = fit(samples, CUBIC, 0.5 + 0.4 * side);
             assertEquals(0.5 + 0.4 * side, shareBelow(curve, samples, 0), 1.0 / t.length);
-            // A quantile of 90 samples, as one of ten degrees of freedom has, is off by 0.18 of a mean deviation of
-            // 0.35.
+            // A quantile of 90 samples, as one of ten degrees of freedom has,
+            // is off by 0.18 of a mean deviation of 0.35.
             assertEquals(0, Signals.miss(curve, 0, 0, x -> Math.sin(x) + side * Z90 * (0.1 + x / 20)), 0.08);
         }
     }

@@ -75,8 +75,8 @@ final class LikeliestSmoothing {
         List<Trial> scan = IntStream.rangeClosed(0, steps)
                 .mapToObj(k -> trial(high - k * SCAN_STEP, (double) k / steps))
                 .toList();
-        // Less smoothing than is likeliest only widens the errors, so it is worth the digits. More would bias the
-        // curve.
+        // Less smoothing than is likeliest only widens the errors, so it is worth the digits.
+        // More would bias the curve.
         double stiffest = scan.stream()
                 .filter(Trial::sound)
                 .mapToDouble(Trial::logLambda)

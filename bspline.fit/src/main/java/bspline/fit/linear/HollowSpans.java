@@ -13,8 +13,8 @@ final class HollowSpans {
 
     // The first and last functions of a span meet nowhere else. With u from 0 to 1 across it, their entry of AᵀWA is
     //   Σ w (4u(1 − u))ᵈ × their product at u = ½
-    // so it tells how much weight lies in the middle. A span is hollow if that is less than one sample near an end
-    // gives.
+    // so it tells how much weight lies in the middle.
+    // A span is hollow if that is less than one sample near an end gives.
     /** Returns the start and end of the widest run of such spans, or two zeros. */
     static double[] widest(SampleSums sums) {
         KnotVector knots = sums.knots();

@@ -119,8 +119,8 @@ final class Corners {
                 Points.distance(line.point(before), line.vertex(i)),
                 Points.distance(line.point(after), line.vertex(i)));
         double most = Math.min(line.tolerance, STRAIGHT * turn * r);
-        // A clean fillet is no corner: its arms bend near the vertex, where noise or an arc shows in their outer halves
-        // too.
+        // A clean fillet is no corner: its arms bend near the vertex,
+        // where noise or an arc shows in their outer halves too.
         double outer = Math.max(
                 line.deviation(before, line.advance(i, -r / 2), most),
                 line.deviation(line.advance(i, r / 2), after, most));

@@ -19,8 +19,12 @@ final class MinimaxFit {
     private static final double FIRST_DAMPING = 1e-3;
     private static final double LEAST_DAMPING = 1e-7;
 
-    /** @param segments none if the fit failed
-     * @param error about the least that these cubics could reach, in tolerances */
+    /**
+     * The outcome of one fit.
+     *
+     * @param segments none if the fit failed
+     * @param error about the least that these cubics could reach, in tolerances
+     */
     record Attempt(List<Segment> segments, double error) {
         boolean holds() {
             return !segments.isEmpty();
