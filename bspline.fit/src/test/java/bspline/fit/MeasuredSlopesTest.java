@@ -50,6 +50,24 @@ class MeasuredSlopesTest {
     }
 
     @Test
+    void theyHoldForAPeriodicAngleThatGoesRightRound() {
+        double[] t = SampleColumns.times(VALUES);
+        double rate = 2 * Math.PI / 10;
+        DoubleUnaryOperator turning = x -> 36 + 20 * rate * Math.cos(rate * x);
+        double[] headings = Signals.plus(t, x -> 36 * x + 20 * Math.sin(rate * x), Signals.white(1, COUNT, 2));
+        Samples values = Samples.of(t, Rig.map(headings, heading -> (heading + 360) % 360))
+                .withAngle(0, 360);
+        Samples slopes = Samples.of(t, Signals.plus(t, turning, Signals.white(2, COUNT, 0.5)));
+        for (FitOptions options : List.of(CUBIC.periodic(), CUBIC.period(10))) {
+            Fit<Curve> fit = rig.curves.fitWithSlopes(values, slopes, options);
+            assertEquals(List.of(), fit.report().warnings());
+            assertEquals(0.5, fit.report().columns().get(1).noise(), 0.1);
+            // The curve averages some ten slopes at least, so it is well within the noise of one.
+            assertEquals(0, Signals.miss(fit.curve(), 0, 1, turning), 0.2);
+        }
+    }
+
+    @Test
     void theyMayHaveTimesOfTheirOwn() {
         double[] few = {0, 4, 10};
         Samples fixes = Samples.of(few, Signals.plus(few, Signals.waves(0), Signals.white(3, 3, 0.01)));

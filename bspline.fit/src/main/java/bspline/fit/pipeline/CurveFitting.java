@@ -59,7 +59,7 @@ public record CurveFitting(FitSession session) {
     }
 
     /** Only where the curve follows the values' mean, and nothing else, may cycles be brought to one level and size. */
-    private Fit<Curve> fit(Samples given, FitStrategy strategy, boolean levelsCycles) {
+    private Fit<Curve> fit(Samples given, FitStrategy planned, boolean levelsCycles) {
         FitOptions options = session.options();
         CycleDrift.Removed drift = CycleDrift.from(given, options);
         boolean detrends = levelsCycles && options.choosesSmoothing() && drift.drifts();
@@ -70,7 +70,8 @@ public record CurveFitting(FitSession session) {
                         folding.cycle(),
                         options.degree(),
                         options.isPeriodic(),
-                        strategy.allowsForNoise() || options.isRobust());
+                        planned.allowsForNoise() || options.isRobust());
+        FitStrategy strategy = planned.after(angles);
         HeldSamples all = HeldSamples.of(session, angles);
         int[] outliers = options.isRobust() ? OutlierScreen.outliers(session, List.of(all)) : new int[0];
         Function<HeldSamples, FitStrategy.Draft<Curve>> fit = source -> strategy.curve(

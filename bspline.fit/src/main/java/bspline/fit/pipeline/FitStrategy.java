@@ -5,6 +5,7 @@ import bspline.api.Motion;
 import bspline.api.Spline;
 import bspline.api.Uncertainty;
 import bspline.api.fit.FitReport;
+import bspline.api.internal.Unwrapper;
 import bspline.fit.source.SampleSource;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,11 @@ interface FitStrategy {
         Draft(S curve, FitReport.Builder report) {
             this(curve, report, Optional.empty(), true);
         }
+    }
+
+    /** Returns the strategy for samples that were unwrapped so. Only one that holds measurements of its own changes. */
+    default FitStrategy after(Unwrapper.Unwrapped angles) {
+        return this;
     }
 
     /** Fits one source, and reports the errors from another, which differs if a drift was taken out. */

@@ -7,6 +7,7 @@ import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.fit.ColumnReport;
 import bspline.api.fit.Constraint;
+import bspline.api.internal.Unwrapper;
 import bspline.fit.automatic.ColumnSmoothing;
 import bspline.fit.automatic.SmoothedPart;
 import bspline.fit.linear.FitSession;
@@ -38,6 +39,19 @@ final class SlopeStrategy extends AutomaticStrategy {
     }
 
     private record Column(SlopeBalance.Result joint, List<Diagnostic> warnings) {}
+
+    /** A periodic angle that goes right round is fitted without that steady turn, so its slopes lose it too. */
+    @Override
+    public FitStrategy after(Unwrapper.Unwrapped angles) {
+        double[][] slopes = SampleColumns.values(given);
+        for (int c = 0; c < slopes.length; c++) {
+            for (int i = 0; i < given.size(); i++) {
+                slopes[c][i] = angles.convert(c, given.time(i), 1, slopes[c][i]);
+            }
+        }
+        return new SlopeStrategy(
+                session, SampleColumns.withValues(given, slopes).withNames(given.names()));
+    }
 
     @Override
     SolvedPart solve(SampleSource source, SampleSource measured, Set<Integer> angles) {
