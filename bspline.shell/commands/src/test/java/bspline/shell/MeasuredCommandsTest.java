@@ -3,7 +3,7 @@ package bspline.shell;
 import static bspline.oracle.Expect.assertMentions;
 import static bspline.oracle.Expect.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import bspline.api.SplineException;
 import bspline.shell.call.UsageException;
@@ -61,10 +61,17 @@ class MeasuredCommandsTest extends CommandLines {
 
     @Test
     void aPictureOfTotalsHasNoResiduals() throws IOException {
-        run("interpolate rain.csv --totals --plot totals.svg");
+        run("interpolate rain.csv --totals --out rate.json --plot totals.svg");
+        run("plot rate.json --out alone.svg");
         run("interpolate rain.csv --plot values.svg");
-        assertFalse(Files.readString(folder.resolve("totals.svg")).contains("residual"));
-        assertMentions(Files.readString(folder.resolve("values.svg")), "residual");
+        assertEquals(height("alone.svg"), height("totals.svg"));
+        assertNotEquals(height("alone.svg"), height("values.svg"));
+    }
+
+    private String height(String picture) throws IOException {
+        return Files.readString(folder.resolve(picture))
+                .split(" height=\"", 2)[1]
+                .split("\"", 2)[0];
     }
 
     @Test
