@@ -255,7 +255,7 @@ class SceneTest {
                         end -> SeriesKey.of("end", end.toString()),
                         end -> SavedCurve.of(Curve.of(KnotVector.open(1, 0, end), new double[] {0, 1})))));
         Figure figure = new CurveScene(
-                        SPLINES.evaluator(), set, key -> Optional.empty(), ZoneOffset.UTC, Optional.empty())
+                        SPLINES.evaluator(), set, key -> Optional.empty(), false, ZoneOffset.UTC, Optional.empty())
                 .figure(new View(View.Layout.AUTO, false, false, 0, ALL, ALL, ALL, 960, List.of()));
         assertEquals(
                 Map.of("1.0", 1.0, "60.0", 100.0, "100.0", 100.0),
