@@ -13,6 +13,7 @@ import bspline.api.Samples;
 import bspline.api.Spline;
 import bspline.api.SplineException;
 import bspline.api.basis.CurveEvaluator;
+import bspline.api.internal.MotionParts;
 import bspline.api.internal.View;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SavedCurve;
@@ -107,19 +108,14 @@ final class CurveTrace {
             }
         }
         for (int i = 0; i < times.length && curve instanceof Motion; i++) {
-            Rotation fitted = rotation(residuals, i);
-            Rotation sample = rotation(measured, i).alignedWith(fitted);
+            Rotation fitted = MotionParts.rotation(residuals, i);
+            Rotation sample = MotionParts.rotation(measured, i).alignedWith(fitted);
             double[] q = sample.toQuaternion();
             for (int k = 0; k < 4; k++) {
                 measured[plainColumns() + k][i] = q[k];
                 residuals[plainColumns() + k][i] = k == 0 ? sample.angleTo(fitted) : 0;
             }
         }
-    }
-
-    private Rotation rotation(double[][] columns, int i) {
-        int q = plainColumns();
-        return Rotation.of(columns[q][i], columns[q + 1][i], columns[q + 2][i], columns[q + 3][i]);
     }
 
     /** Of the samples at an outlier's time, it is the furthest from the curve. */
