@@ -25,7 +25,10 @@ final class EquivalentLambda {
     /** A solve that misses the degrees of freedom by less than this share corrects the formula well enough. */
     private static final double CLOSE = 0.02;
 
-    private static final int BISECTIONS = 18;
+    /** The search for log λ ends with a step shorter than this. */
+    private static final double SETTLED = 1e-3;
+
+    private static final int MOST_STEPS = 40;
 
     private final double low;
     private final double high;
@@ -90,16 +93,28 @@ final class EquivalentLambda {
     // Where times of weight w are h apart, each spends (w h³ / 64 λ)^¼ degrees of freedom if λ is large
     // (Silverman's equivalent kernel), and 1 if it is small. So the sum S of (1 + 64 λ / w h³)^-¼ is about dof - 1,
     // or dof if the curve is closed. Writing (1 + S⁴)^¼ for S makes the limit of a large λ right too.
+    // log S is nearly straight in log λ, so Newton's method needs few steps, and a bracket guards them.
     private double logLambda(double freedom) {
         double wanted = Math.pow(Math.pow(Math.max(freedom - unpenalised, 1e-3) + 1, 4) - 1, 0.25);
+        double below = low;
+        double above = high;
         double at = (low + high) / 2;
-        for (int k = 2; k <= BISECTIONS; k++) {
+        double step = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < MOST_STEPS && Math.abs(step) > SETTLED; k++) {
             double lambda = Math.exp(at);
             double sum = 0;
+            double fall = 0;
             for (double each : stiffness) {
-                sum += 1 / Math.sqrt(Math.sqrt(1 + lambda * each));
+                double rest = 1 / (1 + lambda * each);
+                double term = Math.sqrt(Math.sqrt(rest));
+                sum += term;
+                fall += term * (1 - rest) / 4;
             }
-            at += Math.scalb(sum > wanted ? high - low : low - high, -k);
+            below = sum > wanted ? at : below;
+            above = sum > wanted ? above : at;
+            double next = at + Math.log(sum / wanted) * sum / fall;
+            step = (next >= below && next <= above ? next : (below + above) / 2) - at;
+            at += step;
         }
         return at;
     }

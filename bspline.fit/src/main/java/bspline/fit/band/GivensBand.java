@@ -6,82 +6,157 @@ import java.util.Arrays;
  * A banded least-squares problem, reduced row by row to UᵀDU with U unit upper triangular. Not thread-safe.
  *
  * <p>Weights here differ by twenty orders of magnitude, which normal equations do not survive. The rotations are
- * Gentleman's, which need no square root.
+ * Gentleman's, which need no square root, in terms of variances, so that none waits for the division in the one before.
+ * A search spends most of its time here, much of it before the optimising compiler has run. So a row's first entries are
+ * local variables, and only the rest of a long row is left to loops.
  */
 public final class GivensBand {
-    /** A smaller pivot is the rounding of a zero. */
-    private static final double NEGLIGIBLE = 1e-140;
+    /** So many entries of a row are written out. No band is narrower. */
+    static final int UNROLLED = 6;
 
-    /** Hears of each unknown from the last to the first. */
-    public interface RootVisitor {
-        /**
-         * Gives a lower triangular L, row after row, with LLᵀ the block of (UᵀDU)⁻¹ that starts at this unknown. The
-         * array is reused.
-         */
-        void visit(int unknown, double[] root);
-    }
+    /** The variance of an unknown that no row has touched. */
+    private static final double DIFFUSE = 1e140;
 
-    private final int n;
-    private final int width;
+    /** An unknown with more variance than this is undetermined. */
+    private static final double UNDETERMINED = 1e120;
+
+    final int unknowns;
+
+    /** Row i holds 1 / Dᵢ, then U(i, i + 1) and on, then the right-hand sides. */
+    double[] rows = {};
+
+    int width;
+    int stride;
+
+    /** For each unknown, the column after the last that was in use when a row began there. Kept for wide bands only. */
+    final int[] ends;
+
     private final int sides;
-
-    /** Row i holds Dᵢ, then U(i, i + 1) and on, then the right-hand sides. */
-    private final double[] rows;
-
-    private final int stride;
+    private double[] rest = {};
     private int reach;
     private double residualSquares;
 
+    /** There is at least one right-hand side. */
     public GivensBand(int unknowns, int width, int sides) {
-        this.n = unknowns;
-        this.width = width;
+        this.unknowns = unknowns;
         this.sides = sides;
-        this.stride = width + sides;
-        this.rows = new double[Math.multiplyExact(unknowns, stride)];
+        ends = new int[unknowns];
+        clear(width);
     }
 
-    public int width() {
-        return width;
+    /** Starts another problem, whose rows have at most this length. */
+    public void clear(int longest) {
+        width = Math.max(longest, UNROLLED);
+        stride = width + sides;
+        int size = Math.multiplyExact(unknowns, stride);
+        rows = rows.length < size ? new double[size] : rows;
+        rest = rest.length < width ? new double[width] : rest;
+        Arrays.fill(rows, 0, stride, 0);
+        rows[0] = DIFFUSE;
+        for (int filled = stride; filled < size; filled += Math.min(filled, size - filled)) {
+            System.arraycopy(rows, 0, rows, filled, Math.min(filled, size - filled));
+        }
+        if (width > UNROLLED) {
+            Arrays.fill(ends, 0);
+        }
+        reach = 0;
+        residualSquares = 0;
     }
 
     /**
-     * Takes in a row, and uses it up. Rows come in the order of their first columns.
+     * Takes in a row. Rows come in the order of their first columns or, which is less work, of their last.
      *
-     * @param x {@link #width()} entries, of which those from {@code length} on are zero, then the right-hand sides
+     * @param x holds the entries from {@code from} on
+     * @param y the right-hand sides, which are used up
      */
-    // To zero xₖ against row i, with d′ = d + w xₖ²:
-    //   Uᵢ ← (d Uᵢ + w xₖ x) / d′,   x ← x - xₖ Uᵢ (the old Uᵢ),   w ← w d / d′
-    public void add(int first, double[] x, int length, double weight) {
-        reach = Math.max(reach, first + length);
-        int end = reach - first;
-        double w = weight;
-        for (int k = 0; k < end && w > 0; k++) {
-            int at = (first + k) * stride;
-            double lead = x[k];
-            double pivot = rows[at] + w * lead * lead;
-            if (lead != 0 && pivot > NEGLIGIBLE) {
-                double reciprocal = 1 / pivot;
-                double keep = rows[at] * reciprocal;
-                double take = w * lead * reciprocal;
-                rows[at] = pivot;
-                w *= keep;
-                for (int j = k + 1; j < end; j++) {
-                    rotate(at + j - k, x, j, lead, keep, take);
-                }
-                for (int j = width; j < stride; j++) {
-                    rotate(at + j, x, j, lead, keep, take);
-                }
+    // To zero x₀, of a row with variance v = 1 / weight, against row i with p = 1 / Dᵢ, put v′ = v + p x₀². Then
+    //   Uᵢ ← (v Uᵢ + p x₀ x) / v′,   p ← p v / v′,   x ← x - x₀ Uᵢ (the old Uᵢ),   v ← v′,
+    // and x moves up by one place.
+    public void add(int first, double[] x, int from, int length, double weight, double[] y) {
+        if (!(weight > 0)) {
+            return;
+        }
+        int end = first + length > reach ? first + length : reach;
+        reach = end;
+        ends[first] = end;
+        double x0 = x[from];
+        double x1 = length > 1 ? x[from + 1] : 0;
+        double x2 = length > 2 ? x[from + 2] : 0;
+        double x3 = length > 3 ? x[from + 3] : 0;
+        double x4 = length > 4 ? x[from + 4] : 0;
+        double x5 = length > 5 ? x[from + 5] : 0;
+        double[] more = rest;
+        for (int k = UNROLLED; k < end - first; k++) {
+            more[k] = k < length ? x[from + k] : 0;
+        }
+        double[] u = rows;
+        double v = 1 / weight;
+        double y0 = y[0];
+        int side = width;
+        int step = stride;
+        for (int left = end - first, at = first * step; left > 0; left--, at += step) {
+            double lead = x0;
+            double p = u[at];
+            double gain = p * lead;
+            double next = v + gain * lead;
+            double reciprocal = 1 / next;
+            double keep = v * reciprocal;
+            double take = gain * reciprocal;
+            v = next;
+            u[at] = p * keep;
+            double old = u[at + side];
+            u[at + side] = keep * old + take * y0;
+            y0 -= lead * old;
+            for (int c = 1; c < y.length; c++) {
+                old = u[at + side + c];
+                u[at + side + c] = keep * old + take * y[c];
+                y[c] -= lead * old;
             }
+            if (left == 1) {
+                break;
+            }
+            old = u[at + 1];
+            u[at + 1] = keep * old + take * x1;
+            x0 = x1 - lead * old;
+            if (left == 2) {
+                continue;
+            }
+            old = u[at + 2];
+            u[at + 2] = keep * old + take * x2;
+            x1 = x2 - lead * old;
+            if (left == 3) {
+                continue;
+            }
+            old = u[at + 3];
+            u[at + 3] = keep * old + take * x3;
+            x2 = x3 - lead * old;
+            if (left == 4) {
+                continue;
+            }
+            old = u[at + 4];
+            u[at + 4] = keep * old + take * x4;
+            x3 = x4 - lead * old;
+            if (left == 5) {
+                continue;
+            }
+            old = u[at + 5];
+            u[at + 5] = keep * old + take * x5;
+            x4 = x5 - lead * old;
+            if (left == 6) {
+                continue;
+            }
+            for (int k = UNROLLED; k < left; k++) {
+                old = u[at + k];
+                u[at + k] = keep * old + take * more[k];
+                more[k - 1] = more[k] - lead * old;
+            }
+            x5 = more[UNROLLED - 1];
         }
-        for (int j = width; j < stride; j++) {
-            residualSquares += w * x[j] * x[j];
+        double squares = y0 * y0;
+        for (int c = 1; c < y.length; c++) {
+            squares += y[c] * y[c];
         }
-    }
-
-    private void rotate(int at, double[] x, int j, double lead, double keep, double take) {
-        double old = rows[at];
-        rows[at] = keep * old + take * x[j];
-        x[j] -= lead * old;
+        residualSquares += squares / v;
     }
 
     /** Returns the least weighted sum of squares, over all sides. */
@@ -89,100 +164,65 @@ public final class GivensBand {
         return residualSquares;
     }
 
+    /** Returns log |D|, which is −∞ if the rows leave an unknown undetermined. */
     public double logDeterminant() {
-        LogProduct product = new LogProduct();
-        for (int i = 0; i < n; i++) {
-            product.times(pivot(i));
+        LogProduct variances = new LogProduct();
+        for (int at = 0, end = unknowns * stride; at < end; at += stride) {
+            variances.times(rows[at] > UNDETERMINED ? Double.POSITIVE_INFINITY : rows[at]);
         }
-        return product.log();
+        return -variances.log();
     }
 
+    /** Returns Dᵢ, which is 0 if the rows leave the unknown undetermined. */
     public double pivot(int i) {
-        return rows[i * stride];
+        return rows[i * stride] > UNDETERMINED ? 0 : 1 / rows[i * stride];
     }
 
     /** Returns the solution, as {@code [side][unknown]}. */
     public double[][] solution() {
-        double[][] solution = new double[sides][n];
+        double[][] solution = new double[sides][];
         for (int c = 0; c < sides; c++) {
-            for (int i = 0; i < n; i++) {
-                solution[c][i] = rows[i * stride + width + c];
-            }
-            solve(solution[c]);
+            solution[c] = new double[unknowns];
+            substitute(rows, width + c, stride, solution[c]);
         }
         return solution;
     }
 
     /** Replaces x by U⁻¹x. */
     public void solve(double[] x) {
-        for (int i = n - 2; i >= 0; i--) {
-            double sum = x[i];
-            for (int k = Math.min(width, n - i) - 1; k > 0; k--) {
-                sum -= rows[i * stride + k] * x[i + k];
+        substitute(x, 0, 1, x);
+    }
+
+    // xᵢ = bᵢ - Σ U(i, i + k) xᵢ₊ₖ, with the newest x last, as the next row waits for it.
+    private void substitute(double[] b, int from, int step, double[] x) {
+        double[] u = rows;
+        double x1 = 0;
+        double x2 = 0;
+        double x3 = 0;
+        double x4 = 0;
+        double x5 = 0;
+        for (int i = unknowns - 1; i >= 0; i--) {
+            int at = i * stride;
+            double sum = b[from + i * step];
+            for (int k = UNROLLED; k < width && i + k < unknowns; k++) {
+                sum -= u[at + k] * x[i + k];
             }
+            sum = sum - u[at + 5] * x5 - u[at + 4] * x4 - u[at + 3] * x3 - u[at + 2] * x2 - u[at + 1] * x1;
             x[i] = sum;
+            x5 = x4;
+            x4 = x3;
+            x3 = x2;
+            x2 = x1;
+            x1 = sum;
         }
     }
 
     /** Replaces x by U⁻ᵀx. */
     public void solveTransposed(double[] x) {
-        for (int i = 0; i < n; i++) {
-            for (int k = Math.min(width, n - i) - 1; k > 0; k--) {
+        for (int i = 0; i < unknowns; i++) {
+            for (int k = Math.min(width, unknowns - i) - 1; k > 0; k--) {
                 x[i + k] -= rows[i * stride + k] * x[i];
             }
         }
-    }
-
-    /** Visits the diagonal blocks of the inverse. Takahashi's recurrence, on the blocks themselves, loses twice the digits. */
-    // With z standard normal, cᵢ = zᵢ / √Dᵢ - Σ U(i, i + k) cᵢ₊ₖ has the covariance (UᵀDU)⁻¹. So the root of block i is
-    //   [ 1 / √Dᵢ   -Uᵢ L ]   with L the root of block i + 1 less its last row and column,
-    //   [    0        L   ]   and rotating each column with the first, from the right, makes it triangular again.
-    public void visitRoots(RootVisitor visitor) {
-        int w = width;
-        double[] root = new double[w * w];
-        double[] top = new double[w];
-        for (int i = n - 1; i >= 0; i--) {
-            Arrays.fill(top, 0);
-            top[0] = 1 / Math.sqrt(pivot(i));
-            for (int r = w - 1; r > 0; r--) {
-                double u = rows[i * stride + r];
-                for (int k = r; k > 0; k--) {
-                    double entry = root[(r - 1) * w + k - 1];
-                    root[r * w + k] = entry;
-                    top[k] -= u * entry;
-                }
-                root[r * w] = 0;
-            }
-            double norm = top[0];
-            double squares = norm * norm;
-            for (int k = w - 1; k > 0; k--) {
-                squares += top[k] * top[k];
-                double next = Math.sqrt(squares);
-                double reciprocal = 1 / next;
-                double cos = norm * reciprocal;
-                double sin = top[k] * reciprocal;
-                for (int at = k * w; at < w * w; at += w) {
-                    double left = root[at];
-                    root[at] = cos * left + sin * root[at + k];
-                    root[at + k] = cos * root[at + k] - sin * left;
-                }
-                norm = next;
-            }
-            root[0] = norm;
-            visitor.visit(i, root);
-        }
-    }
-
-    /** Returns |xᵀL|², for a row of some length and a root that {@link #visitRoots} gave. */
-    public double variance(double[] x, int length, double[] root) {
-        double squares = 0;
-        for (int k = 0; k < length; k++) {
-            double sum = 0;
-            for (int r = k; r < length; r++) {
-                sum += x[r] * root[r * width + k];
-            }
-            squares += sum * sum;
-        }
-        return squares;
     }
 }

@@ -6,11 +6,16 @@ public final class LogProduct {
     private double product = 1;
 
     public void times(double factor) {
-        product *= factor;
-        if (product < 1e-150 || product > 1e150) {
-            sum += Math.log(product);
-            product = 1;
+        double next = product * factor;
+        product = next;
+        if (!(next > 1e-150 && next < 1e150)) {
+            spill();
         }
+    }
+
+    private void spill() {
+        sum += Math.log(product);
+        product = 1;
     }
 
     public double log() {

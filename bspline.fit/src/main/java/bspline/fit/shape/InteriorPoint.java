@@ -132,13 +132,10 @@ final class InteriorPoint {
     }
 
     private GivensBand factor() {
-        GivensBand factor = new GivensBand(n, rows.width, 0);
-        double[] row = new double[rows.width];
+        GivensBand factor = new GivensBand(n, rows.width, 1);
+        double[] zero = {0};
         for (int i : rows.byFirst) {
-            for (int k = 0; k < row.length; k++) {
-                row[k] = rows.entries[i * row.length + k];
-            }
-            factor.add(rows.firsts[i], row, rows.lengths[i], i < m ? weight(i) : 1);
+            factor.add(rows.firsts[i], rows.entries, i * rows.width, rows.lengths[i], i < m ? weight(i) : 1, zero);
         }
         return factor;
     }

@@ -15,9 +15,22 @@ record Autoregression(double first, double second) {
 
     /** Estimates both from residuals. */
     static Autoregression of(double[][] residuals) {
-        double variance = laggedSum(residuals, 0);
-        double one = laggedSum(residuals, 1) / variance;
-        double two = laggedSum(residuals, 2) / variance;
+        double variance = 0;
+        double one = 0;
+        double two = 0;
+        for (double[] component : residuals) {
+            double last = 0;
+            double before = 0;
+            for (double r : component) {
+                variance += r * r;
+                one += r * last;
+                two += r * before;
+                before = last;
+                last = r;
+            }
+        }
+        one /= variance;
+        two /= variance;
         return Math.abs(one) < 1 ? new Autoregression(one, (two - one * one) / (1 - one * one)) : WHITE;
     }
 
@@ -49,29 +62,13 @@ record Autoregression(double first, double second) {
         return second != 0 ? 2 : first != 0 ? 1 : 0;
     }
 
-    /** Returns the share of an earlier row that is taken from a row to whiten it, if that has so many rows before it. */
-    double coefficient(int before, int lag) {
-        return before < lag ? 0 : lag == 2 ? second : before == 1 ? first : first * (1 - second);
+    /** Returns the share of the row before that is taken from a row to whiten it, if that has so many rows before it. */
+    double share(int before) {
+        return before == 0 ? 0 : before == 1 ? first : first * (1 - second);
     }
 
     /** Returns the variance of such a whitened row, where that of the noise is 1. */
     double innovation(int before) {
         return (before < 1 ? 1 : 1 - first * first) * (before < 2 ? 1 : 1 - second * second);
-    }
-
-    /** Returns rows, each {@code [component][index]}, with the correlation taken out. */
-    double[][] whiten(double[][] rows, byte[] before) {
-        if (lags() == 0) {
-            return rows;
-        }
-        double[][] white = new double[rows.length][];
-        for (int c = 0; c < rows.length; c++) {
-            double[] x = rows[c];
-            white[c] = x.clone();
-            for (int i = 1; i < x.length; i++) {
-                white[c][i] -= coefficient(before[i], 1) * x[i - 1] + (before[i] > 1 ? second * x[i - 2] : 0);
-            }
-        }
-        return white;
     }
 }

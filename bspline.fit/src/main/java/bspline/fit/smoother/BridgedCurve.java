@@ -5,14 +5,11 @@ import static bspline.fit.smoother.WorkingBasis.WIDTH;
 import bspline.api.BandMatrix;
 import bspline.api.Curve;
 import bspline.api.basis.BasisFunctions;
-import bspline.api.basis.PreparedCurve;
 import bspline.api.fit.Constraint;
 import bspline.api.internal.piece.Points;
 import bspline.fit.linear.FitServices;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The smoothed curve, drawn back towards a monotone path between two samples wherever it is only a guess: where its standard
@@ -30,7 +27,7 @@ final class BridgedCurve implements SignalCurve {
     private final BasisFunctions basis;
     private final ScaledSeries series;
     private final Curve curve;
-    private final PreparedCurve prepared;
+    private final double[][] coefficients;
     private final double[] covariance;
 
     /** The times at which the curve is known: those of the samples, of the constraints on values and any further ones. */
@@ -46,17 +43,17 @@ final class BridgedCurve implements SignalCurve {
         basis = services.basis();
         series = fit.data.series;
         curve = fit.curve();
-        prepared = services.evaluator().prepare(curve);
+        coefficients = fit.coefficients;
         covariance = fit.covariance();
         List<Constraint> held =
                 series.constraints.stream().filter(each -> each.order() == 0).toList();
 
-        anchors = Stream.of(
-                        Arrays.stream(series.times),
-                        held.stream().mapToDouble(Constraint::time),
-                        Arrays.stream(further))
-                .flatMapToDouble(times -> times)
-                .toArray();
+        boolean others = held.size() + further.length > 0;
+        anchors = others ? Arrays.copyOf(series.times, series.size() + held.size() + further.length) : series.times;
+        for (int k = 0; k < held.size(); k++) {
+            anchors[series.size() + k] = held.get(k).time();
+        }
+        System.arraycopy(further, 0, anchors, series.size() + held.size(), further.length);
         if (series.values.length == 1) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
@@ -66,13 +63,16 @@ final class BridgedCurve implements SignalCurve {
                         : i < series.size() + held.size()
                                 ? held.get(i - series.size()).values()[0]
                                 : curve.valueAt(anchors[i])[0];
-                low = Math.min(low, series.restored(0, anchors[i], value));
-                high = Math.max(high, series.restored(0, anchors[i], value));
+                value = series.restored(0, anchors[i], value);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
             }
             centre = low / 2 + high / 2;
             radius = Math.max(high / 2 - low / 2, series.unit * (series.isLine ? 1 : series.noiseFloor));
         }
-        Arrays.sort(anchors);
+        if (others) {
+            Arrays.sort(anchors);
+        }
     }
 
     @Override
@@ -83,46 +83,66 @@ final class BridgedCurve implements SignalCurve {
     @Override
     public Points at(double[] times) {
         Points points = smoothed(times);
-        int[] steps = new int[times.length];
-        double[] middles = new double[times.length];
-        for (int i = 0, k = -1; i < times.length; i++) {
-            while (k + 1 < anchors.length && anchors[k + 1] <= times[i]) {
-                k++;
-            }
-            steps[i] = k;
-            middles[i] = anchor(k) / 2 + anchor(k + 1) / 2;
-        }
-        Points middle = smoothed(middles);
-        int[] guessed = IntStream.range(0, series.isLine ? 0 : times.length)
-                .filter(i -> trust(points, i, 0) * trust(middle, i, 0) < 1 - 1e-6)
-                .toArray();
-        Points start = smoothed(
-                Arrays.stream(guessed).mapToDouble(i -> anchor(steps[i])).toArray());
-        Points end = smoothed(
-                Arrays.stream(guessed).mapToDouble(i -> anchor(steps[i] + 1)).toArray());
-        for (int k = 0; k < guessed.length; k++) {
-            int i = guessed[k];
-            // Before the first anchor and after the last, the step has no length and the path holds the value.
-            double length = anchor(steps[i] + 1) - anchor(steps[i]);
-            double share = length > 0 ? (times[i] - anchor(steps[i])) / length : 0;
-            double whole = trust(middle, i, (start.errors()[k] + end.errors()[k]) / 2);
-            double nearEnd = Math.exp(-Math.pow(Math.min(share, 1 - share) / END_OF_A_STEP, 2));
-            // Trusted point by point alone, the curve would dive towards its swing and come back.
-            double trust = trust(points, i, start.errors()[k] + share * (end.errors()[k] - start.errors()[k]))
-                    * (whole + (1 - whole) * nearEnd);
-            double rest = 1 - share;
-            double ends = slope(steps[i], 0, start, end, k) * rest - slope(steps[i], 1, start, end, k) * share;
-            double progress = share * (share * (3 - 2 * share) + rest * ends);
-            for (int c = 0; c < points.values().length; c++) {
-                double from = inRange(start.values()[c][k]);
-                double path = from + progress * (inRange(end.values()[c][k]) - from);
-                points.values()[c][i] = path + trust * (points.values()[c][i] - path);
-            }
+        for (int from = 0, k = -1; from < times.length && !series.isLine; from += Observations.BATCH) {
+            k = bridge(points, times, from, Math.min(from + Observations.BATCH, times.length), k);
         }
         // No finer than rounding lets a curve be, and no coarser than a picture shows.
         double finest = 100 * Math.max(1e-9, series.noiseFloor);
-        Arrays.setAll(points.errors(), i -> Math.min(series.unit * Math.max(points.errors()[i], finest), radius / 10));
+        double[] errors = points.errors();
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = Math.min(series.unit * Math.max(errors[i], finest), radius / 10);
+        }
         return points;
+    }
+
+    /** Draws a range of the points towards their paths. Takes a step that is not after the first, and returns the last. */
+    private int bridge(Points points, double[] times, int from, int to, int earlier) {
+        int[] steps = new int[to - from];
+        double[] middles = new double[steps.length];
+        int step = earlier;
+        for (int k = 0; k < steps.length; k++) {
+            while (step + 1 < anchors.length && anchors[step + 1] <= times[from + k]) {
+                step++;
+            }
+            steps[k] = step;
+            middles[k] = anchor(step) / 2 + anchor(step + 1) / 2;
+        }
+        Points middle = smoothed(middles);
+        int[] guessed = new int[steps.length];
+        double[] ends = new double[2 * steps.length];
+        int count = 0;
+        for (int k = 0; k < steps.length; k++) {
+            if (trust(points, from + k, 0) * trust(middle, k, 0) < 1 - 1e-6) {
+                ends[2 * count] = anchor(steps[k]);
+                ends[2 * count + 1] = anchor(steps[k] + 1);
+                guessed[count++] = k;
+            }
+        }
+        Points atEnds = smoothed(Arrays.copyOf(ends, 2 * count));
+        for (int g = 0; g < count; g++) {
+            int k = guessed[g];
+            int i = from + k;
+            // Before the first anchor and after the last, the step has no length and the path holds the value.
+            double length = ends[2 * g + 1] - ends[2 * g];
+            double share = length > 0 ? (times[i] - ends[2 * g]) / length : 0;
+            double early = atEnds.errors()[2 * g];
+            double late = atEnds.errors()[2 * g + 1];
+            double whole = trust(middle, k, (early + late) / 2);
+            double nearEnd = Math.exp(-Math.pow(Math.min(share, 1 - share) / END_OF_A_STEP, 2));
+            // Trusted point by point alone, the curve would dive towards its swing and come back.
+            double trust = trust(points, i, early + share * (late - early)) * (whole + (1 - whole) * nearEnd);
+            if (trust < 1) {
+                double rest = 1 - share;
+                double slopes = slope(steps[k], 0, atEnds, 2 * g) * rest - slope(steps[k], 1, atEnds, 2 * g) * share;
+                double progress = share * (share * (3 - 2 * share) + rest * slopes);
+                for (int c = 0; c < points.values().length; c++) {
+                    double start = inRange(atEnds.values()[c][2 * g]);
+                    double path = start + progress * (inRange(atEnds.values()[c][2 * g + 1]) - start);
+                    points.values()[c][i] = path + trust * (points.values()[c][i] - path);
+                }
+            }
+        }
+        return step;
     }
 
     /** At a sample of little weight the curve may itself be far outside. */
@@ -135,13 +155,13 @@ final class BridgedCurve implements SignalCurve {
     }
 
     /** Returns the curve's slope at one end of a step over the chord's. From 0 to 3 a cubic is monotone. */
-    private double slope(int step, int side, Points start, Points end, int k) {
+    private double slope(int step, int side, Points ends, int k) {
         double[] rates = curve.derivativeAt(anchor(step + side), 1);
         double length = anchor(step + 1) - anchor(step);
         double along = 0;
         double squares = Double.MIN_NORMAL;
         for (int c = 0; c < rates.length; c++) {
-            double chord = (end.values()[c][k] - start.values()[c][k]) / series.unit;
+            double chord = (ends.values()[c][k + 1] - ends.values()[c][k]) / series.unit;
             along += (rates[c] + series.rise(c) / (series.end - series.start)) * length * chord;
             squares += chord * chord;
         }
@@ -155,40 +175,56 @@ final class BridgedCurve implements SignalCurve {
             double offset = (component[i] - centre) / radius;
             squares += offset * offset;
         }
-        double guess = Math.max(Math.sqrt(squares) - 1, 0) / (2 * HALVING_OVERSHOOT)
-                + Math.max(points.errors()[i] - 2 * errorAtTheSamples, 0) / HALVING_ERROR;
+        double excess = points.errors()[i] - 2 * errorAtTheSamples;
+        double guess = (squares > 1 ? (Math.sqrt(squares) - 1) / (2 * HALVING_OVERSHOOT) : 0)
+                + (excess > 0 ? excess / HALVING_ERROR : 0);
         return 1 / (1 + guess * guess * guess * guess);
-    }
-
-    /** Returns the values alone, as they were smoothed. */
-    double[][] pilotAt(double[] times) {
-        return series.restored(times, prepared.evaluate(times));
     }
 
     /** Returns the curve as it was smoothed, with errors in the series' own unit. */
     Points smoothed(double[] times) {
-        double[][] values = pilotAt(times);
+        double[][] values = new double[coefficients.length][];
+        for (int c = 0; c < values.length; c++) {
+            values[c] = new double[times.length];
+        }
         double[] errors = new double[times.length];
-        BandMatrix design = BandMatrix.square(0, 0, new double[1]);
-        for (int i = 0; i < times.length; i++) {
-            if (i % Observations.BATCH == 0) {
-                design = basis.design(
-                        curve.knots(), Arrays.copyOfRange(times, i, Math.min(i + Observations.BATCH, times.length)), 0);
-            }
+        for (int from = 0; from < times.length; from += Observations.BATCH) {
+            double[] some = Arrays.copyOfRange(times, from, Math.min(from + Observations.BATCH, times.length));
+            BandMatrix design = basis.design(curve.knots(), some, 0);
             double[] rows = design.entries();
-            int at = i % Observations.BATCH * WIDTH;
-            int first = design.firstColumn(i % Observations.BATCH);
-            double variance = 0;
-            for (int j = 0; j < WIDTH; j++) {
-                int row = (first + j) * WIDTH - j;
-                double sum = rows[at + j] * covariance[row + j] / 2;
-                for (int k = j + 1; k < WIDTH; k++) {
-                    sum += rows[at + k] * covariance[row + k];
+            for (int i = 0; i < some.length; i++) {
+                int first = design.firstColumn(i);
+                for (int c = 0; c < values.length; c++) {
+                    values[c][from + i] =
+                            series.restored(c, some[i], WorkingBasis.dot(rows, i * WIDTH, coefficients[c], first));
                 }
-                variance += 2 * rows[at + j] * sum;
+                errors[from + i] = Math.sqrt(variance(rows, i * WIDTH, first));
             }
-            errors[i] = variance > 0 ? Math.sqrt(variance) : 0;
         }
         return new Points(values, errors);
+    }
+
+    /** Returns the variance of a row times the coefficients from its first on. */
+    double variance(double[] x, int at, int first) {
+        double[] z = covariance;
+        int j = first * WIDTH;
+        double x1 = x[at + 1];
+        double x2 = x[at + 2];
+        double x3 = x[at + 3];
+        double x4 = x[at + 4];
+        double x5 = x[at + 5];
+        double half = x[at]
+                        * (x[at] * z[j] / 2
+                                + x1 * z[j + 1]
+                                + x2 * z[j + 2]
+                                + x3 * z[j + 3]
+                                + x4 * z[j + 4]
+                                + x5 * z[j + 5])
+                + x1 * (x1 * z[j + 6] / 2 + x2 * z[j + 7] + x3 * z[j + 8] + x4 * z[j + 9] + x5 * z[j + 10])
+                + x2 * (x2 * z[j + 12] / 2 + x3 * z[j + 13] + x4 * z[j + 14] + x5 * z[j + 15])
+                + x3 * (x3 * z[j + 18] / 2 + x4 * z[j + 19] + x5 * z[j + 20])
+                + x4 * (x4 * z[j + 24] / 2 + x5 * z[j + 25])
+                + x5 * (x5 * z[j + 30] / 2);
+        return half > 0 ? 2 * half : 0;
     }
 }

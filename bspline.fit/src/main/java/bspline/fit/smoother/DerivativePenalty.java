@@ -28,7 +28,10 @@ final class DerivativePenalty {
     final double[] shares;
 
     /** What each row makes of a line that rises by 1. Empty if the penalty leaves a line free. */
-    final double[] ofLine;
+    private final double[] ofLine;
+
+    /** For each component, the rise of the line that was taken out. */
+    private final double[] rises;
 
     /**
      * The part of -2 log likelihood that makes penalties comparable: the Jacobian from the coefficients to the rows and to
@@ -63,6 +66,8 @@ final class DerivativePenalty {
         squaredNorms = new double[n - order];
         shares = new double[size()];
         ofLine = new double[roughness.leavesALineFree() ? 0 : size()];
+        rises = new double[series.values.length];
+        Arrays.setAll(rises, series::rise);
         LogProduct lastEntries = new LogProduct();
         for (int j = 0; j < size(); j++) {
             int at = j * (order + 1);
@@ -103,7 +108,7 @@ final class DerivativePenalty {
     static double normalise(double[] entries, int at, int width) {
         double largest = 0;
         for (int k = at; k < at + width; k++) {
-            largest = Math.max(largest, Math.abs(entries[k]));
+            largest = Math.abs(entries[k]) > largest ? Math.abs(entries[k]) : largest;
         }
         double squares = 0;
         for (int k = at; k < at + width; k++) {
@@ -127,12 +132,26 @@ final class DerivativePenalty {
         return sorted[Math.min(sorted.length / 10 + 2 * (DEGREE - order), sorted.length / 2)];
     }
 
-    /** Returns row j times the coefficients, of which a line with this rise was taken out. */
-    double times(int j, double[] coefficients, double rise) {
-        double sum = ofLine.length == 0 ? 0 : rise * ofLine[j];
-        for (int k = 0; k <= order; k++) {
-            sum += entries[j * (order + 1) + k] * coefficients[j + k];
+    /** Returns what row j should give for a component, to make up for the line that was taken out. */
+    double target(int component, int j) {
+        return ofLine.length == 0 ? 0 : -rises[component] * ofLine[j];
+    }
+
+    /** Returns the square of each row times the coefficients, summed over the components, with their lines put back. */
+    double[] squares(double[][] coefficients) {
+        double[] squares = new double[size()];
+        double[] rows = entries;
+        int length = order + 1;
+        for (int c = 0; c < coefficients.length; c++) {
+            double[] x = coefficients[c];
+            for (int j = 0, at = 0; j < squares.length; j++, at += length) {
+                double sum = rows[at] * x[j] + rows[at + 1] * x[j + 1] - target(c, j);
+                for (int k = 2; k < length; k++) {
+                    sum += rows[at + k] * x[j + k];
+                }
+                squares[j] += sum * sum;
+            }
         }
-        return sum;
+        return squares;
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** A weighted average of models on the same observations. */
 final class ModelAverage {
@@ -44,7 +43,7 @@ final class ModelAverage {
 
     /** Leaves out the models that have no weight. */
     static ModelAverage of(List<ScoredCandidate> models, double... weights) {
-        double total = Arrays.stream(weights).sum();
+        double total = Sums.of(weights);
         List<Member> members = new ArrayList<>();
         for (int k = 0; k < weights.length; k++) {
             if (weights[k] > 0) {
@@ -62,14 +61,16 @@ final class ModelAverage {
     }
 
     private ModelAverage map(UnaryOperator<ScoredCandidate> change) {
-        return new ModelAverage(members.stream()
-                .map(member -> new Member(change.apply(member.model), member.share, member.variance))
-                .toList());
+        List<Member> changed = new ArrayList<>();
+        for (Member member : members) {
+            changed.add(new Member(change.apply(member.model), member.share, member.variance));
+        }
+        return new ModelAverage(changed);
     }
 
     /** The likelihood smooths a little too little for the error of the curve. Refits at the shifts that Cp expects. */
     ModelAverage stiffened() {
-        return data.allowsRichNoise() ? map(ModelAverage::stiffened) : this;
+        return data.allowsRichNoise() ? map(model -> stiffened(model).keepingItsFactor()) : this;
     }
 
     private static ScoredCandidate stiffened(ScoredCandidate model) {
@@ -80,7 +81,7 @@ final class ModelAverage {
         double freedom = 0;
         for (int k = 0; k < SHIFTS && (k == 0 || scores[k - 1] < scores[least] + NEGLIGIBLE); k++) {
             ScoredCandidate stiffer = k == 0 ? model : model.data.solve(model.hypothesis.stiffer(k * SHIFT));
-            scores[k] = (Arrays.stream(stiffer.cellSquares()).sum() + stiffer.slopeSquares()) / model.variance
+            scores[k] = (Sums.of(stiffer.cellSquares()) + stiffer.slopeSquares()) / model.variance
                     + FREEDOM_PRICE * model.data.series.group.dimension() * stiffer.degreesOfFreedom();
             best = scores[k] < scores[least] ? stiffer : best;
             least = scores[k] < scores[least] ? k : least;
@@ -93,7 +94,7 @@ final class ModelAverage {
             }
             freedom = stiffer.degreesOfFreedom();
         }
-        double shift = ModelWeights.mean(IntStream.range(0, SHIFTS).boxed().toList(), k -> scores[k], k -> k * SHIFT);
+        double shift = ModelWeights.mean(scores, k -> k * SHIFT);
         return Math.abs(shift - least * SHIFT) > 0.01 ? model.data.solve(model.hypothesis.stiffer(shift)) : best;
     }
 
@@ -102,9 +103,11 @@ final class ModelAverage {
     }
 
     double mean(ToDoubleFunction<ScoredCandidate> figure) {
-        return members.stream()
-                .mapToDouble(member -> member.share * figure.applyAsDouble(member.model))
-                .sum();
+        double mean = 0;
+        for (Member member : members) {
+            mean += member.share * figure.applyAsDouble(member.model);
+        }
+        return mean;
     }
 
     private double[] mean(Function<ScoredCandidate, double[]> figures, int length) {
@@ -145,7 +148,7 @@ final class ModelAverage {
                 double[] own = member.model.coefficients[c];
                 double[] mean = coefficients[c];
                 for (int j = 0; j < n; j++) {
-                    for (int k = 0; k < Math.min(WIDTH, n - j); k++) {
+                    for (int k = 0; k < WIDTH && j + k < n; k++) {
                         band[j * WIDTH + k] += share * (own[j] - mean[j]) * (own[j + k] - mean[j + k]);
                     }
                 }

@@ -6,12 +6,13 @@ import bspline.api.BandMatrix;
 import bspline.api.basis.BasisFunctions;
 import bspline.api.fit.Constraint;
 import bspline.api.fit.FitOptions.Noise;
-import bspline.fit.band.RestrictedLikelihood;
+import bspline.fit.band.GivensBand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a series, as equations in a working basis: each a band row, a value and a weight. A cell's row is
@@ -41,6 +42,13 @@ final class Observations {
     final SampleCells cells;
     final WorkingBasis basis;
     final int[] first;
+
+    /** The column after each row's last. A sample on a knot has no share in its span's last function. */
+    final int[] ends;
+
+    /** The length of the longest row, where the noise remembers 0, 1 or 2 cells. */
+    final int[] widths = {WIDTH, WIDTH, WIDTH};
+
     final double[] entries;
 
     /** {@code [component][cell]}. */
@@ -51,10 +59,7 @@ final class Observations {
     /** The number of cells, up to 2, that come before each with no gap between. */
     final byte[] before;
 
-    /** Each cell's samples beyond the first at each time, and their squares about that time's mean. */
-    final int[] replicates;
-
-    final double[] scatter;
+    final Replicates replicates;
 
     /** The sum of the squared targets. */
     final double totalSquares;
@@ -74,6 +79,11 @@ final class Observations {
     private final BasisFunctions functions;
     private final Runnable checkpoint;
     private int count;
+
+    /** The band in which the candidates take turns, and the rows that it holds. */
+    private @Nullable GivensBand band;
+
+    private @Nullable ModelRows reduced;
 
     /** The checkpoint runs before each solve, and may throw to end the search. */
     Observations(
@@ -103,12 +113,12 @@ final class Observations {
         this.checkpoint = checkpoint;
         count = cells.size();
         first = new int[count];
+        ends = new int[count];
         entries = new double[count * WIDTH];
         targets = new double[series.values.length][count];
         rootWeights = new double[count];
         before = new byte[count];
-        replicates = new int[series.replicates.length == 0 ? 0 : count];
-        scatter = new double[replicates.length];
+        replicates = new Replicates(series, cells);
         sumCells();
         for (int k = 0; k < cells.size(); k++) {
             rootWeights[k] = Math.sqrt(Math.max(rootWeights[k], Double.MIN_NORMAL));
@@ -120,6 +130,10 @@ final class Observations {
             }
             boolean follows = k > 0 && cells.from(k) == cells.to(k - 1) && first[k] - first[k - 1] <= MEMORY;
             before[k] = (byte) (follows ? Math.min(before[k - 1] + 1, 2) : 0);
+            ends[k] = first[k] + (entries[k * WIDTH + WIDTH - 1] == 0 ? WIDTH - 1 : WIDTH);
+            for (int lags = 1; lags <= 2; lags++) {
+                widths[lags] = Math.max(widths[lags], ends[k] - first[k - Math.min(lags, before[k])]);
+            }
         }
         count += slopes.size();
         totalSquares = Autoregression.laggedSum(targets, 0);
@@ -164,10 +178,6 @@ final class Observations {
                     targets[c][k] += weight * series.values[c][i];
                 }
                 rootWeights[k] += weight;
-                if (replicates.length > 0) {
-                    replicates[k] += series.replicates[i];
-                    scatter[k] += series.scatter[i];
-                }
             }
         }
     }
@@ -211,13 +221,15 @@ final class Observations {
 
     /** Returns the share of the series' times that the cells hold: less than 1 for windows. */
     double coverage() {
-        return IntStream.range(0, size()).map(cells::samples).sum() / (double) series.size();
+        return cells.samples() / (double) series.size();
     }
 
     /** Returns the median distance between cells. */
     double medianStep() {
         double[] steps = new double[size() - 1];
-        Arrays.setAll(steps, k -> time(k + 1) - time(k));
+        for (int k = 0; k < steps.length; k++) {
+            steps[k] = time(k + 1) - time(k);
+        }
         Arrays.sort(steps);
         return steps[steps.length / 2];
     }
@@ -238,45 +250,48 @@ final class Observations {
                 - 2 * (roughness.order() - 1) * Math.log1p(bandwidth * roughness.frequency());
     }
 
-    /** Returns the likelihood of the replicates about their means, with this precision in each cell. */
-    RestrictedLikelihood scatter(WeightProfile precision) {
-        double squares = 0;
-        double spare = 0;
-        double logs = 0;
-        for (int k = 0; k < replicates.length; k++) {
-            int count = series.group.dimension() * replicates[k];
-            squares += precision.factor(k) * scatter[k] + count * series.noiseFloor * series.noiseFloor;
-            spare += count;
-            logs -= count * precision.log(k);
-        }
-        return new RestrictedLikelihood(squares, spare, logs);
-    }
-
     /** Returns each cell's target less what these coefficients give. */
     double[][] residuals(double[][] coefficients) {
-        double[][] residuals = new double[targets.length][size()];
+        double[][] residuals = new double[targets.length][];
         for (int c = 0; c < targets.length; c++) {
             double[] x = coefficients[c];
-            for (int k = 0; k < size(); k++) {
-                double sum = targets[c][k];
-                for (int j = 0; j < WIDTH; j++) {
-                    sum -= entries[k * WIDTH + j] * x[first[k] + j];
-                }
-                residuals[c][k] = sum;
+            double[] left = targets[c].clone();
+            for (int k = 0; k < left.length; k++) {
+                left[k] -= WorkingBasis.dot(entries, k * WIDTH, x, first[k]);
             }
+            residuals[c] = left;
         }
         return residuals;
     }
 
-    ScoredCandidate solve(SeriesHypothesis hypothesis) {
-        checkpoint.run();
-        return new ScoredCandidate(this, allowed(hypothesis));
+    /** Returns the factor of some rows. It lasts until that of others is asked for, or for good after {@link #keep}. */
+    GivensBand factor(ModelRows rows) {
+        if (band == null) {
+            band = new GivensBand(basis.size(), rows.width(), targets.length);
+        }
+        if (rows != reduced) {
+            rows.reduce(band);
+            reduced = rows;
+        }
+        return band;
     }
 
-    /** Returns a hypothesis with no more correlation than these cells can tell from signal. */
-    SeriesHypothesis allowed(SeriesHypothesis hypothesis) {
-        Autoregression noise = hypothesis.noise();
-        boolean tooSlow = cells.samples(size() / 2) > 1 && noise.first() > MOST_CORRELATED_CELLS;
-        return tooSlow ? hypothesis.withNoise(new Autoregression(MOST_CORRELATED_CELLS, noise.second())) : hypothesis;
+    /** Gives up the band that holds the factor of some rows. */
+    GivensBand keep(ModelRows rows) {
+        GivensBand kept = factor(rows);
+        band = null;
+        reduced = null;
+        return kept;
+    }
+
+    ScoredCandidate solve(SeriesHypothesis hypothesis) {
+        checkpoint.run();
+        return new ScoredCandidate(this, hypothesis.withNoise(allowed(hypothesis.noise())));
+    }
+
+    /** Returns noise with no more correlation than these cells can tell from signal. */
+    Autoregression allowed(Autoregression wanted) {
+        boolean tooSlow = cells.samples(size() / 2) > 1 && wanted.first() > MOST_CORRELATED_CELLS;
+        return tooSlow ? new Autoregression(MOST_CORRELATED_CELLS, wanted.second()) : wanted;
     }
 }

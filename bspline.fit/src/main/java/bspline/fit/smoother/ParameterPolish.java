@@ -30,7 +30,7 @@ final class ParameterPolish {
     }
 
     static ScoredCandidate level(ScoredCandidate start, double step) {
-        return along(start, x -> start.hypothesis.stiffer(2 * start.hypothesis.order() * step * x));
+        return along(start, x -> start.data.solve(start.hypothesis.stiffer(2 * start.hypothesis.order() * step * x)));
     }
 
     /** A step of 1 moves the cycle by half a turn over the domain. */
@@ -38,18 +38,22 @@ final class ParameterPolish {
         Roughness old = start.hypothesis.roughness();
         return along(
                 start,
-                x -> start.hypothesis.withRoughness(
-                        new Roughness(old.order(), false, old.frequency() + Math.PI * step * x)));
+                x -> start.data.solve(start.hypothesis.withRoughness(
+                        new Roughness(old.order(), false, old.frequency() + Math.PI * step * x))));
     }
 
     private static ScoredCandidate correlation(ScoredCandidate start, int lag, double step) {
-        Autoregression noise = start.hypothesis.noise();
-        return along(
-                start,
-                x -> start.hypothesis.withNoise(
-                        lag == 1
-                                ? new Autoregression(moved(noise.first(), step * x), noise.second())
-                                : new Autoregression(noise.first(), moved(noise.second(), step * x))));
+        Autoregression old = start.hypothesis.noise();
+        return along(start, x -> {
+            Autoregression noise = start.data.allowed(
+                    lag == 1
+                            ? new Autoregression(moved(old.first(), step * x), old.second())
+                            : new Autoregression(old.first(), moved(old.second(), step * x)));
+            // At the end of its range it cannot move on.
+            return noise.first() == old.first() && noise.second() == old.second()
+                    ? start
+                    : start.data.solve(start.hypothesis.withNoise(noise));
+        });
     }
 
     /** Returns tanh(atanh r + shift). */
@@ -58,20 +62,15 @@ final class ParameterPolish {
         return (r + t) / (1 + r * t);
     }
 
-    private static ScoredCandidate along(ScoredCandidate start, DoubleFunction<SeriesHypothesis> line) {
-        ScoredCandidate below = solved(start, line.apply(-1));
-        ScoredCandidate above = solved(start, line.apply(1));
+    private static ScoredCandidate along(ScoredCandidate start, DoubleFunction<ScoredCandidate> line) {
+        ScoredCandidate below = line.apply(-1);
+        ScoredCandidate above = line.apply(1);
         double slope = (above.score() - below.score()) / 2;
         double curvature = above.score() - 2 * start.score() + below.score();
         double x = curvature * REACH > Math.abs(slope) ? -slope / curvature : -Math.signum(slope) * REACH;
         ScoredCandidate best = better(start, better(below, above));
         double promised = start.score() + x * (slope + x * curvature / 2);
-        return promised < best.score() - 0.02 ? better(best, solved(start, line.apply(x))) : best;
-    }
-
-    /** A correlation at the end of its range cannot move on. */
-    private static ScoredCandidate solved(ScoredCandidate start, SeriesHypothesis moved) {
-        return start.data.allowed(moved).equals(start.hypothesis) ? start : start.data.solve(moved);
+        return promised < best.score() - 0.02 ? better(best, line.apply(x)) : best;
     }
 
     private static ScoredCandidate better(ScoredCandidate one, ScoredCandidate other) {

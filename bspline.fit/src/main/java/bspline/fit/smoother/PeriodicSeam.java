@@ -79,13 +79,13 @@ final class PeriodicSeam {
     }
 
     /** Returns by how much closing lowers the variance of a row. */
-    double variance(int first, double[] row, int length) {
+    double variance(int first, double[] row, int from, int length) {
         double squares = 0;
         for (int d = 0; d < directions.size(); d++) {
             double[] x = directions.get(d);
             double sum = 0;
             for (int j = 0; j < length; j++) {
-                sum += row[j] * x[first + j];
+                sum += row[from + j] * x[first + j];
             }
             squares += sum * sum;
         }

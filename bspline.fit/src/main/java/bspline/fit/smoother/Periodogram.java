@@ -1,6 +1,5 @@
 package bspline.fit.smoother;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Finds the strongest frequency at which observations have far more power than at those nearby, as a season does. */
@@ -23,8 +22,7 @@ final class Periodogram {
             if (k + reach < power.length
                     && power[k] > Math.max(power[k - 1], best == 0 ? 0 : power[best])
                     && power[k] >= power[k + 1]) {
-                double around = Arrays.stream(power, k - reach, k - DENSITY + 1).sum()
-                        + Arrays.stream(power, k + DENSITY, k + reach + 1).sum();
+                double around = Sums.of(power, k - reach, k - DENSITY + 1) + Sums.of(power, k + DENSITY, k + reach + 1);
                 // The highest of n peaks of noise is about log n times their mean.
                 best = power[k] * 2 * (reach - DENSITY + 1) > Math.log(data.size()) * around ? k : best;
             }
@@ -41,38 +39,56 @@ final class Periodogram {
     private static double[] power(Observations data, double step) {
         int[] places = new int[data.size()];
         double place = 0;
+        int farthest = 0;
         for (int k = 1; k < places.length; k++) {
             double steps = (data.time(k) - data.time(k - 1)) / step;
             place = steps > WorkingBasis.GAP_SPANS ? 0 : place + steps;
             places[k] = (int) Math.round(place);
+            farthest = Math.max(farthest, places[k]);
         }
-        double[] power = new double[DENSITY * (Arrays.stream(places).max().orElseThrow() + 1) / 2];
+        double[] power = new double[DENSITY * (farthest + 1) / 2];
         double[] twiceCos = new double[power.length];
-        Arrays.setAll(twiceCos, k -> 2 * Math.cos(Math.PI * k / power.length));
+        for (int k = 0; k < power.length; k++) {
+            twiceCos[k] = 2 * Math.cos(Math.PI * k / power.length);
+        }
         for (double[] targets : data.targets) {
-            // Goertzel's recurrence, for all frequencies at once, on the nearest even times.
-            double[] last = new double[power.length];
-            double[] before = new double[power.length];
-            for (int i = 0, at = 0; i < places.length; at++) {
-                double value = 0;
-                for (; i < places.length && places[i] == at; i++) {
-                    value += targets[i] * data.rootWeights[i];
+            for (int from = 0, to = 1; from < places.length; from = to++) {
+                while (to < places.length && places[to] >= places[to - 1]) {
+                    to++;
                 }
-                for (int k = 0; k < power.length; k++) {
-                    double next = value + twiceCos[k] * last[k] - before[k];
-                    before[k] = last[k];
-                    last[k] = next;
+                // The values on the nearest even times, with zeros up to a multiple of four.
+                double[] values = new double[(places[to - 1] + 4) / 4 * 4];
+                for (int i = from; i < to; i++) {
+                    values[places[i]] += targets[i] * data.rootWeights[i];
                 }
-                if (i == places.length || places[i] < at) {
-                    for (int k = 0; k < power.length; k++) {
-                        power[k] += last[k] * last[k] + before[k] * (before[k] - twiceCos[k] * last[k]);
-                    }
-                    Arrays.fill(last, 0);
-                    Arrays.fill(before, 0);
-                    at = -1;
-                }
+                addPower(values, twiceCos, power);
             }
         }
         return power;
+    }
+
+    /** Goertzel's recurrence s ← x + 2 cos ω s₋₁ − s₋₂, for all frequencies at once and four values at a time. */
+    private static void addPower(double[] x, double[] twiceCos, double[] power) {
+        double[] last = new double[power.length];
+        double[] before = new double[power.length];
+        for (int i = 0; i < x.length; i += 4) {
+            advance(x[i], x[i + 1], x[i + 2], x[i + 3], twiceCos, last, before);
+        }
+        for (int k = 0; k < power.length; k++) {
+            power[k] += last[k] * last[k] + before[k] * (before[k] - twiceCos[k] * last[k]);
+        }
+    }
+
+    private static void advance(
+            double x0, double x1, double x2, double x3, double[] twiceCos, double[] last, double[] before) {
+        for (int k = 0; k < twiceCos.length; k++) {
+            double c = twiceCos[k];
+            double s = last[k];
+            double s0 = x0 - before[k] + c * s;
+            double s1 = x1 - s + c * s0;
+            double s2 = x2 - s0 + c * s1;
+            before[k] = s2;
+            last[k] = x3 - s1 + c * s2;
+        }
     }
 }

@@ -102,17 +102,19 @@ public final class Reweighting {
     public final class Step implements Pilot {
         private final ModelAverage models;
         private final BridgedCurve curve;
+        private final PreparedCurve prepared;
         private final boolean bounded;
 
         private Step(ModelAverage models, boolean bounded) {
             this.bounded = bounded;
             this.models = models;
             curve = new BridgedCurve(session.services(), models);
+            prepared = session.services().evaluator().prepare(models.curve());
         }
 
         @Override
         public double[] at(double[] at) {
-            double[] values = curve.pilotAt(at)[0];
+            double[] values = models.data.series.restored(at, prepared.evaluate(at))[0];
             return bounded ? Arrays.stream(values).map(curve::inRange).toArray() : values;
         }
 

@@ -20,17 +20,23 @@ final class RoughStart {
     /** Returns a white model in which the penalty over a stationary one's features is no heavier than their own rows. */
     static Optional<ScoredCandidate> from(ScoredCandidate stationary) {
         Observations data = stationary.data;
+        if (data.isShort()) {
+            return Optional.empty();
+        }
         double[][] residuals = stationary.residuals();
         double[] squares = new double[data.size()];
         Arrays.setAll(squares, i -> product(residuals, i, i));
-        double threshold = OUTLYING * OUTLYING * Arrays.stream(squares).sorted().toArray()[squares.length / 4];
+        double[] sorted = squares.clone();
+        Arrays.sort(sorted);
+        double threshold = OUTLYING * OUTLYING * sorted[squares.length / 4];
         // A higher order rings beside a feature.
         Roughness roughness = Roughness.of(Math.min(stationary.hypothesis.order(), 3));
         double level = data.level(roughness, 1 / (3 * Math.max(1, stationary.degreesOfFreedom())));
         double[] norms = data.basis.penalty(roughness).squaredNorms;
         double[] logs = new double[norms.length];
-        for (int i = 1; i + 1 < squares.length && !data.isShort(); i++) {
-            if (Math.min(squares[i], Math.min(squares[i - 1], squares[i + 1])) > threshold
+        for (int i = 1; i + 1 < squares.length; i++) {
+            if (squares[i] > threshold
+                    && Math.min(squares[i - 1], squares[i + 1]) > threshold
                     && Math.min(product(residuals, i, i - 1), product(residuals, i, i + 1)) > 0) {
                 int end = Math.min(data.first[i + 1] + WIDTH, logs.length);
                 for (int j = Math.max(0, data.first[i - 1] - roughness.order()); j < end; j++) {
@@ -39,7 +45,7 @@ final class RoughStart {
             }
         }
         SeriesHypothesis plain = SeriesHypothesis.stationary(roughness, level, Autoregression.WHITE);
-        return Arrays.stream(logs).allMatch(log -> log == 0)
+        return Sums.of(logs) == 0
                 ? Optional.empty()
                 : Optional.of(data.solve(plain.withStiffness(new WeightProfile(logs, 0))));
     }

@@ -1,6 +1,7 @@
 package bspline.fit.smoother;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a model takes to be white noise, and so penalises: the derivative Dᵐf, or for a signal with a cycle Dᵐ⁻²(D² + ω²)f,
@@ -25,6 +26,20 @@ record Roughness(int order, boolean warped, double frequency) {
 
     boolean leavesALineFree() {
         return !warped && order >= (hasCycle() ? 4 : 2);
+    }
+
+    /** The generated methods are slow until they are optimised, and each solve looks its penalty up. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Roughness that
+                && order == that.order
+                && warped == that.warped
+                && frequency == that.frequency;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (int) frequency + (warped ? -order : order);
     }
 
     boolean hasCycle() {

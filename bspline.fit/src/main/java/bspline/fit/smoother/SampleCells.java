@@ -86,6 +86,15 @@ final class SampleCells {
         return cell + 1 == size() || to[cell] == from[cell + 1];
     }
 
+    /** Returns the number of samples in all cells. */
+    int samples() {
+        int count = 0;
+        for (int k = 0; k < from.length; k++) {
+            count += to[k] - from[k];
+        }
+        return count;
+    }
+
     int samples(int cell) {
         return to[cell] - from[cell];
     }

@@ -3,8 +3,8 @@ package bspline.fit.smoother;
 import static bspline.fit.smoother.WorkingBasis.WIDTH;
 
 import bspline.fit.band.GivensBand;
+import bspline.fit.band.InverseBlock;
 import bspline.fit.band.RestrictedLikelihood;
-import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +25,15 @@ final class ScoredCandidate {
     final double variance;
 
     private final ModelRows rows;
-    private final GivensBand factor;
     private final PeriodicSeam seam;
     private final double score;
+    private double bending = Double.NaN;
+    private double residualShare = Double.NaN;
+    private @Nullable GivensBand kept;
     private @Nullable Leverages leverages;
     private double @Nullable [][] residuals;
 
-    /** The diagonal of the hat matrix. */
+    /** The diagonal of the hat matrix. Only a walk needs that of the penalty, which is otherwise empty. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Leverages(double[] cells, double[] slopes, double[] penalty, double degreesOfFreedom) {}
 
@@ -43,7 +45,7 @@ final class ScoredCandidate {
         this.hypothesis = hypothesis;
         ScaledSeries series = data.series;
         rows = new ModelRows(data, hypothesis);
-        factor = rows.reduce();
+        GivensBand factor = data.factor(rows);
         coefficients = factor.solution();
         seam = new PeriodicSeam(data, hypothesis.order(), factor, coefficients);
         int dimension = series.group.dimension();
@@ -56,10 +58,10 @@ final class ScoredCandidate {
         }
         RestrictedLikelihood means = new RestrictedLikelihood(
                 factor.residualSquares() + seam.residualSquares + floor * spare, spare, dimension * logDeterminants);
-        RestrictedLikelihood together = means.and(data.scatter(hypothesis.precision()));
-        double apart = data.replicates.length == 0 || spare < 1
+        RestrictedLikelihood together = means.and(data.replicates.with(hypothesis.precision()));
+        double apart = series.replicates.length == 0 || spare < 1
                 ? Double.POSITIVE_INFINITY
-                : means.score() + data.scatter(WeightProfile.FLAT).score() + SeriesHypothesis.PRICE;
+                : means.score() + data.replicates.flat.score() + SeriesHypothesis.PRICE;
         double own = apart < Double.POSITIVE_INFINITY ? 1 / (1 + Math.exp((apart - together.score()) / 2)) : 0;
         variance = (1 - own) * together.variance() + own * means.variance();
         score = Math.min(together.score(), apart) + hypothesis.price() + noisePrior();
@@ -88,7 +90,10 @@ final class ScoredCandidate {
 
     /** Returns the share of the variance about the best line that is left in the residuals. */
     double residualShare() {
-        return Autoregression.laggedSum(residuals(), 0) / (data.totalSquares + Double.MIN_NORMAL);
+        if (Double.isNaN(residualShare)) {
+            residualShare = Autoregression.laggedSum(residuals(), 0) / (data.totalSquares + Double.MIN_NORMAL);
+        }
+        return residualShare;
     }
 
     /** Returns the largest distance between the two curves' cells. */
@@ -101,28 +106,31 @@ final class ScoredCandidate {
             for (int c = 0; c < own.length; c++) {
                 squares += (own[c][i] - others[c][i]) * (own[c][i] - others[c][i]);
             }
-            largest = Math.max(largest, squares / (data.rootWeights[i] * data.rootWeights[i]));
+            squares /= data.rootWeights[i] * data.rootWeights[i];
+            largest = squares > largest ? squares : largest;
         }
         return Math.sqrt(largest);
     }
 
     /** Returns residuals that are independent, with variance s², if the hypothesis holds. */
     double[][] whitenedResiduals() {
-        double[][] white = hypothesis.noise().whiten(data.residuals(coefficients), data.before);
+        double[][] white = data.residuals(coefficients);
         for (double[] component : white) {
-            for (int i = 0; i < component.length; i++) {
-                component[i] *= Math.sqrt(rows.cellWeights[i]);
-            }
+            rows.whiten(component);
         }
         return white;
     }
 
     /** Returns each cell's weighted squared residual. */
     double[] cellSquares() {
-        double[] squares = new double[data.size()];
-        for (double[] component : whitenedResiduals()) {
+        double[][] white = whitenedResiduals();
+        double[] squares = white[0];
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] *= squares[i];
+        }
+        for (int c = 1; c < white.length; c++) {
             for (int i = 0; i < squares.length; i++) {
-                squares[i] += component[i] * component[i];
+                squares[i] += white[c][i] * white[c][i];
             }
         }
         return squares;
@@ -135,27 +143,25 @@ final class ScoredCandidate {
 
     /** Returns each penalty row's weighted square. */
     double[] penaltySquares() {
-        double[] squares = new double[rows.penalty.size()];
-        for (int c = 0; c < coefficients.length; c++) {
-            for (int j = 0; j < squares.length; j++) {
-                double row = rows.penalty.times(j, coefficients[c], data.series.rise(c));
-                squares[j] += rows.penaltyWeights[j] * row * row;
-            }
+        double[] squares = rows.penalty.squares(coefficients);
+        for (int j = 0; j < squares.length; j++) {
+            squares[j] *= rows.penaltyWeight(j);
         }
         return squares;
     }
 
     /** Returns the sum of (f″)² over the knots, in which gaps count for little. */
     double bending() {
-        DerivativePenalty second = data.basis.penalty(Roughness.of(2));
-        double total = 0;
-        for (double[] x : coefficients) {
-            for (int j = 0; j < second.size(); j++) {
-                double row = second.times(j, x, 0);
-                total += second.squaredNorms[j] / second.shares[j] * row * row;
+        if (Double.isNaN(bending)) {
+            DerivativePenalty second = data.basis.penalty(Roughness.of(2));
+            double[] squares = second.squares(coefficients);
+            double total = 0;
+            for (int j = 0; j < squares.length; j++) {
+                total += second.squaredNorms[j] / second.shares[j] * squares[j];
             }
+            bending = total;
         }
-        return total;
+        return bending;
     }
 
     double degreesOfFreedom() {
@@ -170,53 +176,81 @@ final class ScoredCandidate {
                 : mean + hypothesis.roughness().detail(data.medianStep() / (data.series.end - data.series.start));
     }
 
+    /** Holds on to the factor, which would otherwise be computed again once another candidate is solved. */
+    ScoredCandidate keepingItsFactor() {
+        kept = kept == null ? data.keep(rows) : kept;
+        return this;
+    }
+
+    private InverseBlock inverse() {
+        return new InverseBlock(kept == null ? data.factor(rows) : kept);
+    }
+
     Leverages leverages() {
         if (leverages == null) {
-            double[] ofCells = new double[data.size()];
-            double[] ofPenalty = new double[rows.penalty.size()];
-            double[] x = new double[factor.width()];
-            int[] cell = {data.size() - 1};
-            double[] ofSlopes = new double[data.slopes.size()];
-            int[] slope = {ofSlopes.length - 1};
-            // Closing takes one row's worth of freedom from the penalty before any data does.
-            double perDrift = data.series.periodic ? 1 / rows.totalDrift() : 0;
-            factor.visitRoots((j, root) -> {
-                if (j < ofPenalty.length) {
-                    ofPenalty[j] = leverage(j, x, rows.writePenalty(j, x), root, rows.penaltyWeights[j])
-                            + (perDrift > 0 ? rows.drift(j) * perDrift : 0);
-                }
-                for (int i = slope[0]; i >= 0 && data.slopes.first[i] == j; i = --slope[0]) {
-                    ofSlopes[i] = leverage(j, x, data.slopes.write(i, x), root, 1);
-                }
-                for (int i = cell[0]; i >= 0 && rows.firstOfCell(i) == j; i = --cell[0]) {
-                    ofCells[i] = leverage(j, x, rows.writeCell(i, x), root, rows.cellWeights[i]);
-                }
-            });
-            leverages = new Leverages(
-                    ofCells,
-                    ofSlopes,
-                    ofPenalty,
-                    Arrays.stream(ofCells).sum() + Arrays.stream(ofSlopes).sum());
+            leverages = leverages(0);
         }
         return leverages;
     }
 
-    private double leverage(int first, double[] x, int length, double[] root, double weight) {
-        double leverage = weight * (factor.variance(x, length, root) - seam.variance(first, x, length));
+    Leverages leveragesWithPenalty() {
+        if (leverages == null || leverages.penalty.length == 0) {
+            leverages = leverages(rows.penalty.size());
+        }
+        return leverages;
+    }
+
+    private Leverages leverages(int penaltyRows) {
+        InverseBlock block = inverse();
+        DerivativePenalty penalty = rows.penalty;
+        SlopeRows slopes = data.slopes;
+        double[] ofCells = new double[data.size()];
+        double[] ofSlopes = new double[slopes.size()];
+        double[] ofPenalty = new double[penaltyRows];
+        double[] x = rows.cellEntries();
+        int length = penalty.order + 1;
+        // Closing takes one row's worth of freedom from the penalty before any data does.
+        double perDrift = data.series.periodic ? 1 / rows.totalDrift() : 0;
+        double freedom = 0;
+        for (int j = data.basis.size() - 1, cell = ofCells.length - 1, slope = ofSlopes.length - 1; j >= 0; j--) {
+            block.slide();
+            if (j < ofPenalty.length) {
+                ofPenalty[j] = leverage(block, j, penalty.entries, j * length, length, rows.penaltyWeight(j))
+                        + (perDrift > 0 ? rows.drift(j) * perDrift : 0);
+            }
+            for (; slope >= 0 && slopes.first[slope] == j; slope--) {
+                ofSlopes[slope] = leverage(block, j, slopes.entries, slope * WIDTH, WIDTH, 1);
+                freedom += ofSlopes[slope];
+            }
+            for (; cell >= 0 && rows.firstOfCell(cell) == j; cell--) {
+                ofCells[cell] =
+                        leverage(block, j, x, rows.writeCell(cell, x), data.ends[cell] - j, rows.cellWeight(cell));
+                freedom += ofCells[cell];
+            }
+        }
+        return new Leverages(ofCells, ofSlopes, ofPenalty, freedom);
+    }
+
+    private double leverage(InverseBlock block, int first, double[] x, int from, int length, double weight) {
+        double closing = data.series.periodic ? seam.variance(first, x, from, length) : 0;
+        double leverage = weight * (block.variance(x, from, length) - closing);
         return leverage > 1 ? 1 : leverage > 0 ? leverage : 0;
     }
 
     /** Adds a multiple of the covariance for s = 1 to a band that holds entry (j, j + k) at {@code j * WIDTH + k}. */
     void addCovariance(double multiple, double[] band) {
-        int w = factor.width();
-        factor.visitRoots((j, root) -> {
-            for (int k = 0; k < Math.min(WIDTH, data.basis.size() - j); k++) {
-                double entry = root[0] * root[k * w];
-                for (double[] x : seam.directions) {
-                    entry -= x[j] * x[j + k];
+        InverseBlock block = inverse();
+        int n = data.basis.size();
+        for (int j = n - 1; j >= 0; j--) {
+            block.slide();
+            block.addFirstRow(multiple, band, j * WIDTH);
+        }
+        for (double[] x : seam.directions) {
+            for (int j = 0; j < n; j++) {
+                for (int k = 0; k < Math.min(WIDTH, n - j); k++) {
+                    band[j * WIDTH + k] -= multiple * x[j] * x[j + k];
                 }
-                band[j * WIDTH + k] += multiple * entry;
             }
-        });
+        }
     }
 }

@@ -20,13 +20,12 @@ final class SeriesFit {
         this.models = models;
         stiffened = models.stiffened();
         ScaledSeries series = models.data.series;
-        residuals = evaluator.prepare(stiffened.curve()).evaluate(series.times);
+        residuals = residuals(evaluator, stiffened);
         double squares = Double.MIN_NORMAL;
         double products = 0;
         for (int c = 0; c < residuals.length; c++) {
             double before = 0;
             for (int i = 0; i < series.size(); i++) {
-                residuals[c][i] = series.values[c][i] - residuals[c][i];
                 double weighted = residuals[c][i] * Math.sqrt(series.weights[i]);
                 squares += weighted * weighted;
                 products += weighted * before;
@@ -35,6 +34,23 @@ final class SeriesFit {
         }
         meanSquare = squares / series.samples / series.group.dimension();
         correlation = products / squares;
+    }
+
+    /** Where each cell is one sample, its row is at hand, and the curve need not be prepared. */
+    private static double[][] residuals(CurveEvaluator evaluator, ModelAverage fit) {
+        Observations data = fit.data;
+        ScaledSeries series = data.series;
+        boolean single = data.size() == series.size();
+        double[][] residuals = single
+                ? data.residuals(fit.coefficients)
+                : evaluator.prepare(fit.curve()).evaluate(series.times);
+        for (int c = 0; c < residuals.length; c++) {
+            double[] left = residuals[c];
+            for (int i = 0; i < left.length; i++) {
+                left[i] = single ? left[i] / data.rootWeights[i] : series.values[c][i] - left[i];
+            }
+        }
+        return residuals;
     }
 
     /** Returns the detail of all cells together. */

@@ -1,7 +1,6 @@
 package bspline.fit.smoother;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A smoothed function of time. */
 public interface SignalCurve {
@@ -15,13 +14,18 @@ public interface SignalCurve {
     record Points(double[][] values, double[] errors) {
         /** Returns the curve at other increasing times, and evaluates it only where these points, at their own, do not have it. */
         public Points extendedTo(double[] times, double[] own, SignalCurve curve) {
-            int[] known = Arrays.stream(times)
-                    .mapToInt(t -> Arrays.binarySearch(own, t))
-                    .toArray();
-            Points fresh = curve.at(IntStream.range(0, times.length)
-                    .filter(i -> known[i] < 0)
-                    .mapToDouble(i -> times[i])
-                    .toArray());
+            int[] known = new int[times.length];
+            double[] others = new double[times.length];
+            int count = 0;
+            for (int i = 0, k = 0; i < times.length; i++) {
+                while (k + 1 < own.length && own[k] < times[i]) {
+                    k++;
+                }
+                known[i] = own[k] == times[i] ? k : -1;
+                others[count] = times[i];
+                count += known[i] < 0 ? 1 : 0;
+            }
+            Points fresh = curve.at(Arrays.copyOf(others, count));
             Points all = new Points(new double[values.length][times.length], new double[times.length]);
             for (int i = 0, next = 0; i < times.length; i++) {
                 Points from = known[i] < 0 ? fresh : this;

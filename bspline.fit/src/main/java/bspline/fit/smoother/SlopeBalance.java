@@ -145,8 +145,7 @@ public final class SlopeBalance {
         SeriesFit fit = new SeriesSmoother(session, series, detail, checkpoint).best();
         ModelAverage models = fit.models;
         double unit = series.isLine ? 0 : series.unit * Math.sqrt(series.medianWeight);
-        double ofValues =
-                variance(models, model -> Arrays.stream(model.cellSquares()).sum(), models.leverages());
+        double ofValues = variance(models, model -> Sums.of(model.cellSquares()), models.leverages());
         double ofSlopes = variance(models, ScoredCandidate::slopeSquares, models.slopeLeverages());
         return new Round(fit, ratio, unit * Math.sqrt(ofValues), unit * Math.sqrt(ofSlopes / ratio));
     }

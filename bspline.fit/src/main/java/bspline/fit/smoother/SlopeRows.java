@@ -87,20 +87,11 @@ final class SlopeRows {
         return logWeights;
     }
 
-    /** Writes a row into the start of x, and returns its length. */
-    int write(int row, double[] x) {
-        System.arraycopy(entries, row * WIDTH, x, 0, WIDTH);
-        return WIDTH;
-    }
-
     /** Returns the weighted sum of the squared residuals. */
     double squares(double[] coefficients) {
         double squares = 0;
         for (int k = 0; k < size(); k++) {
-            double residual = targets[k];
-            for (int j = 0; j < WIDTH; j++) {
-                residual -= entries[k * WIDTH + j] * coefficients[first[k] + j];
-            }
+            double residual = targets[k] - WorkingBasis.dot(entries, k * WIDTH, coefficients, first[k]);
             squares += residual * residual;
         }
         return squares;

@@ -88,10 +88,11 @@ public record SmoothedSignal(
         Observations data = fit.data;
         double[] leverages = fit.leverages();
         double[] breakpoints = new double[data.basis.spans() + 1];
-        Arrays.setAll(breakpoints, data.basis::breakpoint);
+        for (int j = 0; j < breakpoints.length; j++) {
+            breakpoints[j] = data.basis.breakpoint(j);
+        }
         double[] masses = new double[data.basis.spans()];
         double cycles = fit.mean(each -> each.hypothesis.roughness().detail(1)) / (data.series.end - data.series.start);
-        Arrays.setAll(masses, j -> cycles * (breakpoints[j + 1] - breakpoints[j]));
         for (int k = 0; k < leverages.length; k++) {
             masses[data.first[k]] += leverages[k];
         }
@@ -100,19 +101,19 @@ public record SmoothedSignal(
             masses[data.slopes.first[k]] += ofSlopes[k];
         }
         double least = Math.pow(FEW_SPANS / masses.length, 2);
-        Arrays.setAll(masses, j -> data.series.isLine ? 0 : Math.min(Math.max(spansForAFreedom * masses[j], least), 1));
+        for (int j = 0; j < masses.length; j++) {
+            double mass = spansForAFreedom * (masses[j] + cycles * (breakpoints[j + 1] - breakpoints[j]));
+            masses[j] = data.series.isLine ? 0 : Math.min(Math.max(mass, least), 1);
+        }
         return new KnotMesh(breakpoints, masses);
     }
 
     /** Residuals lack the share of the noise that the curve took up, which is the curve's own variance. */
     private static double noiseVariance(SeriesFit fit, BridgedCurve bridged) {
         Observations data = fit.models.data;
-        double[] times = new double[data.size()];
-        Arrays.setAll(times, data::time);
-        double[] errors = bridged.smoothed(times).errors();
-        double squares = Arrays.stream(data.scatter).sum() / data.series.group.dimension();
-        for (int k = 0; k < times.length; k++) {
-            squares += Math.pow(data.rootWeights[k] * errors[k], 2);
+        double squares = data.replicates.squares() / data.series.group.dimension();
+        for (int k = 0; k < data.size(); k++) {
+            squares += bridged.variance(data.entries, k * WIDTH, data.first[k]);
         }
         return fit.meanSquare + squares / data.series.samples;
     }

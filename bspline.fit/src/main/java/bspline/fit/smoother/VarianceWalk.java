@@ -1,11 +1,9 @@
 package bspline.fit.smoother;
 
-import bspline.fit.band.LogProduct;
-import java.util.Arrays;
+import bspline.fit.smoother.WalkNewton.Move;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 
 /**
  * Lets the logarithm z of some rows' weights vary as a random walk: those of the penalty for a signal that is rough in
@@ -28,9 +26,6 @@ enum VarianceWalk {
     /** With more rows the first variance is chosen among few. */
     private static final int MANY_ROWS = 16_384;
 
-    private static final double LONGEST_MOVE = 4;
-    private static final int NEWTON_STEPS = 3;
-
     /** How fast a row's weighted square grows with z once the fit has answered: ω. */
     private final double response;
 
@@ -49,10 +44,11 @@ enum VarianceWalk {
 
     /** Each row's weighted square over s², the freedom that it has to be large, and its z. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Evidence(double[] u, double[] e, double[] old) {}
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Move(double[] z, double variance, double price, double gain, DoubleSupplier nextVariance) {}
+    private record Evidence(double[] u, double[] e, double[] old) {
+        Move move(WalkNewton newton, double variance) {
+            return newton.move(u, e, old, variance);
+        }
+    }
 
     /** Returns the best candidate with this walk that some rounds of solving find, unless the first promises too little. */
     Optional<ScoredCandidate> from(ScoredCandidate parent, int rounds) {
@@ -62,27 +58,28 @@ enum VarianceWalk {
         Evidence first = evidence(parent);
         int rows = first.u.length;
         boolean many = rows > MANY_ROWS;
-        List<Move> trials = DoubleStream.iterate(
-                        many ? mostVariance(rows) / 256 : leastVariance,
-                        q -> q <= mostVariance(rows),
-                        q -> q * (many ? 16 : 4))
-                .mapToObj(q -> move(first, q))
-                .toList();
-        double promise = trials.stream().mapToDouble(Move::gain).max().orElseThrow();
+        WalkNewton newton = new WalkNewton(rows, response, information);
+        List<Move> trials = new ArrayList<>();
+        double promise = Double.NEGATIVE_INFINITY;
+        for (double q = many ? mostVariance(rows) / 256 : leastVariance; q <= mostVariance(rows); q *= many ? 16 : 4) {
+            Move trial = first.move(newton, q);
+            trials.add(trial);
+            promise = Math.max(promise, trial.gain());
+        }
         double worth = many ? SETTLED * rows : WORTH_TRYING;
         double prior = profile(parent).varies() ? 1 : ResidualCheck.ramp(promise, worth, 3 * worth);
         if (prior == 0) {
             return Optional.empty();
         }
         double price = SeriesHypothesis.PRICE - 2 * Math.log(prior);
-        Move move =
-                move(first, Math.exp(ModelWeights.mean(trials, each -> -each.gain, each -> Math.log(each.variance))));
-        ScoredCandidate best = parent.data.solve(moved(parent.hypothesis, move, price));
+        Move move = first.move(
+                newton, Math.exp(ModelWeights.mean(trials, each -> -each.gain(), each -> Math.log(each.variance()))));
+        ScoredCandidate best = parent.data.solve(moved(parent.hypothesis, newton.z, move.price() + price));
         ScoredCandidate latest = best;
         boolean fixed = parent.data.isShort();
         for (int round = 1, idle = 0; fixed ? round < SHORT_ROUNDS : round < rounds && idle < 2; round++) {
-            move = move(evidence(latest), move.nextVariance.getAsDouble());
-            latest = parent.data.solve(moved(latest.hypothesis, move, price));
+            move = evidence(latest).move(newton, nextVariance(move, rows));
+            latest = parent.data.solve(moved(latest.hypothesis, newton.z, move.price() + price));
             idle = latest.score() < best.score() - SETTLED * rows ? 0 : idle + 1;
             best = fixed || latest.score() < best.score() ? latest : best;
         }
@@ -101,118 +98,34 @@ enum VarianceWalk {
     private Evidence evidence(ScoredCandidate candidate) {
         boolean stiffness = this == STIFFNESS;
         double[] u = stiffness ? candidate.penaltySquares() : candidate.cellSquares();
-        double[] h = stiffness
-                ? candidate.leverages().penalty()
-                : candidate.leverages().cells();
-        WeightProfile profile = profile(candidate);
+        ScoredCandidate.Leverages leverages = candidate.leveragesWithPenalty();
+        double[] h = stiffness ? leverages.penalty() : leverages.cells();
         double[] e = new double[u.length];
-        double[] old = new double[u.length];
         int dimension = candidate.data.series.group.dimension();
+        double perVariance = 1 / candidate.variance;
         for (int i = 0; i < u.length; i++) {
-            u[i] /= candidate.variance;
-            e[i] = dimension * Math.max(1 - h[i], 1e-9);
-            old[i] = profile.log(i);
+            u[i] *= perVariance;
+            e[i] = dimension * (1 - h[i] > 1e-9 ? 1 - h[i] : 1e-9);
         }
-        return new Evidence(u, e, old);
+        return new Evidence(u, e, profile(candidate).logs(u.length));
     }
 
-    private SeriesHypothesis moved(SeriesHypothesis hypothesis, Move move, double price) {
+    /** The price is least where the walk's variance is its roughness over its degrees of freedom. */
+    private double nextVariance(Move move, int rows) {
+        double next = move.variance() * Math.max(0.5, Math.min(move.energy() / Math.max(move.freedom(), 1e-9), 2));
+        return Math.max(leastVariance, Math.min(next, mostVariance(rows)));
+    }
+
+    private SeriesHypothesis moved(SeriesHypothesis hypothesis, double[] z, double price) {
+        double[] logs = z.clone();
         if (this == STIFFNESS) {
-            return hypothesis.withStiffness(new WeightProfile(move.z, move.price + price));
+            return hypothesis.withStiffness(new WeightProfile(logs, price));
         }
         // The mean of η belongs to s², and θ is relative to that.
-        double mean = Arrays.stream(move.z).average().orElse(0);
-        return hypothesis
-                .stiffer(-mean)
-                .withPrecision(new WeightProfile(
-                        Arrays.stream(move.z).map(z -> z - mean).toArray(), move.price + price));
-    }
-
-    // With q the variance of one step and P the Laplacian of first differences, damped Newton steps on the score are
-    //   v = u exp(ω (z - old)),   W = ω (q / 2) max(v, (v + e) / 2),   (P + W) z′ = W z + (q / 2) (e - v).
-    // Laplace's approximation integrates the walk out, which gives
-    //   price = Σ (Δz)² / q + log |P + diag(κ q e / 2)| - log(κ q Σe / 2).
-    private Move move(Evidence evidence, double variance) {
-        double[] u = evidence.u;
-        double[] e = evidence.e;
-        double[] old = evidence.old;
-        int n = u.length;
-        double half = variance / n / 2;
-        double[] z = old.clone();
-        double[] v = u.clone();
-        double[] diagonal = new double[n];
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            for (int i = 0; i < n; i++) {
-                diagonal[i] = response * half * (v[i] > e[i] ? v[i] : (v[i] + e[i]) / 2);
-                z[i] = diagonal[i] * z[i] + half * (e[i] - v[i]);
-            }
-            solve(diagonal, z);
-            for (int i = 0; i < n; i++) {
-                double change = z[i] - old[i];
-                change = change > LONGEST_MOVE ? LONGEST_MOVE : change < -LONGEST_MOVE ? -LONGEST_MOVE : change;
-                z[i] = old[i] + change;
-                v[i] = u[i] * growth(response * change);
-            }
+        double mean = Sums.of(logs) / logs.length;
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] -= mean;
         }
-        double roughness = 0;
-        double gain = 0;
-        double freedom = 0;
-        for (int i = 0; i < n; i++) {
-            roughness += i == 0 ? 0 : (z[i] - z[i - 1]) * (z[i] - z[i - 1]);
-            gain += (u[i] - v[i]) / response + e[i] * (z[i] - old[i]);
-            diagonal[i] = information * half * e[i];
-            freedom += diagonal[i];
-        }
-        double determinant = logDeterminant(diagonal, 1);
-        double energy = roughness / (2 * half);
-        double price = energy + determinant - Math.log(freedom);
-        // The price is least where the walk's variance is its roughness over its degrees of freedom. Most moves are
-        // never followed up.
-        return new Move(z, variance, price, gain - price, () -> {
-            double spent = (logDeterminant(diagonal, 1.01) - determinant) / Math.log(1.01) - 1;
-            double next = variance * Math.max(0.5, Math.min(energy / Math.max(spent, 1e-9), 2));
-            return Math.max(leastVariance, Math.min(next, mostVariance(n)));
-        });
-    }
-
-    /** Returns exp(x) for |x| ≤ 4 to five digits, in a form that the JIT compiler vectorises. */
-    private static double growth(double x) {
-        double y = x / 16;
-        double root = 1 + y * (1 + y * (1 / 2.0 + y * (1 / 6.0 + y * (1 / 24.0 + y * (1 / 120.0)))));
-        root *= root;
-        root *= root;
-        root *= root;
-        return root * root;
-    }
-
-    // Eliminating P + W leaves the pivots 1 + aᵢ, and aᵢ in the last row, with aᵢ = Wᵢ + aᵢ₋₁ / (1 + aᵢ₋₁).
-    // Nothing is subtracted, so a tiny W is not lost beside P.
-    /** Replaces x by (P + W)⁻¹x, and uses W up. */
-    private static void solve(double[] w, double[] x) {
-        int last = x.length - 1;
-        double carried = 0;
-        for (int i = 0; i < last; i++) {
-            double a = w[i] + carried;
-            w[i] = 1 / (1 + a);
-            carried = a * w[i];
-            x[i] *= w[i];
-            x[i + 1] += x[i];
-        }
-        x[last] /= w[last] + carried;
-        for (int i = last - 1; i >= 0; i--) {
-            x[i] += w[i] * x[i + 1];
-        }
-    }
-
-    /** Returns log |P + factor × W|. */
-    private static double logDeterminant(double[] w, double factor) {
-        LogProduct product = new LogProduct();
-        double carried = 0;
-        for (int i = 0; i < w.length - 1; i++) {
-            double a = w[i] * factor + carried;
-            product.times(1 + a);
-            carried = a / (1 + a);
-        }
-        return product.log() + Math.log(w[w.length - 1] * factor + carried);
+        return hypothesis.stiffer(-mean).withPrecision(new WeightProfile(logs, price));
     }
 }

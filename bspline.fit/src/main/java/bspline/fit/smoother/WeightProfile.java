@@ -1,7 +1,5 @@
 package bspline.fit.smoother;
 
-import java.util.Arrays;
-
 /** How the logarithm of a weight varies from row to row, and what that freedom costs in the score. Immutable. */
 final class WeightProfile {
     static final WeightProfile FLAT = new WeightProfile(new double[0], 0);
@@ -14,11 +12,18 @@ final class WeightProfile {
         this.logs = logs;
         this.price = price;
         factors = new double[logs.length];
-        Arrays.setAll(factors, i -> Math.exp(logs[i]));
+        for (int i = 0; i < logs.length; i++) {
+            factors[i] = Math.exp(logs[i]);
+        }
     }
 
     boolean varies() {
         return logs.length > 0;
+    }
+
+    /** Returns the logarithms for so many rows. The array may be shared. */
+    double[] logs(int rows) {
+        return varies() ? logs : new double[rows];
     }
 
     double log(int row) {
@@ -30,7 +35,7 @@ final class WeightProfile {
     }
 
     double mean() {
-        return Arrays.stream(logs).average().orElse(0);
+        return varies() ? Sums.of(logs) / logs.length : 0;
     }
 
     double price() {

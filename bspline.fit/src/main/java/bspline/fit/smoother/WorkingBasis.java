@@ -79,6 +79,16 @@ final class WorkingBasis {
         return new WorkingBasis(series, all.build().toArray());
     }
 
+    /** Returns the product of a row, which starts at an index of its array, and the coefficients from its first on. */
+    static double dot(double[] rows, int at, double[] x, int first) {
+        return rows[at] * x[first]
+                + rows[at + 1] * x[first + 1]
+                + rows[at + 2] * x[first + 2]
+                + rows[at + 3] * x[first + 3]
+                + rows[at + 4] * x[first + 4]
+                + rows[at + 5] * x[first + 5];
+    }
+
     KnotVector knots() {
         return knots;
     }
@@ -97,6 +107,11 @@ final class WorkingBasis {
     }
 
     DerivativePenalty penalty(Roughness roughness) {
-        return penalties.computeIfAbsent(roughness, each -> new DerivativePenalty(series, knots, each));
+        DerivativePenalty penalty = penalties.get(roughness);
+        if (penalty == null) {
+            penalty = new DerivativePenalty(series, knots, roughness);
+            penalties.put(roughness, penalty);
+        }
+        return penalty;
     }
 }

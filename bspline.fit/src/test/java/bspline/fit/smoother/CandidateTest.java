@@ -12,7 +12,6 @@ import bspline.fit.Rig;
 import bspline.fit.source.ColumnGroup;
 import bspline.oracle.ExactAlgebra;
 import bspline.oracle.RandomData;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,19 +43,24 @@ class CandidateTest {
                 data.level(Roughness.of(order), random.between(0.01, 1)),
                 new Autoregression(lags > 0 ? 0.7 : 0, lags > 1 ? -0.2 : 0));
         ModelRows rows = new ModelRows(data, hypothesis);
-        List<double[]> dense = new ArrayList<>();
-        double[] weights = Arrays.copyOf(rows.cellWeights, 10 + rows.penalty.size());
-        for (int i = 0; i < weights.length; i++) {
-            double[] x = new double[12];
-            int length = i < 10 ? rows.writeCell(i, x) : rows.writePenalty(i - 10, x);
-            dense.add(new double[data.basis.size()]);
-            System.arraycopy(x, 0, dense.get(i), i < 10 ? rows.firstOfCell(i) : i - 10, length);
-            weights[i] = i < 10 ? weights[i] : rows.penaltyWeights[i - 10];
+        double[] weights = new double[10 + rows.penalty.size()];
+        double[] targets = new double[weights.length];
+        double[][] matrix = new double[weights.length][data.basis.size()];
+        double[] byLag = {1, 0, -hypothesis.noise().second()};
+        for (int i = 0; i < 10; i++) {
+            byLag[1] = -hypothesis.noise().share(data.before[i]);
+            for (int lag = 0; lag <= data.before[i]; lag++) {
+                targets[i] += byLag[lag] * data.targets[0][i - lag];
+                for (int k = 0; k < 6; k++) {
+                    matrix[i][data.first[i - lag] + k] += byLag[lag] * data.entries[(i - lag) * 6 + k];
+                }
+            }
+            weights[i] = rows.cellWeight(i);
         }
-        double[][] matrix = dense.toArray(double[][]::new);
-        double[] targets = Arrays.copyOf(hypothesis.noise().whiten(data.targets, data.before)[0], weights.length);
-        for (int j = 0; j < rows.penalty.ofLine.length; j++) {
-            targets[10 + j] = -data.series.rise(0) * rows.penalty.ofLine[j];
+        for (int j = 0; j < rows.penalty.size(); j++) {
+            System.arraycopy(rows.penalty.entries, j * (order + 1), matrix[10 + j], j, order + 1);
+            targets[10 + j] = rows.penalty.target(0, j);
+            weights[10 + j] = rows.penaltyWeight(j);
         }
         ScoredCandidate candidate = data.solve(hypothesis);
         // The weights differ by up to 1e16, whose root limits the digits.
@@ -69,7 +73,7 @@ class CandidateTest {
             for (int j = 0; j < response.length; j++) {
                 leverage += matrix[i][j] * response[j];
             }
-            ScoredCandidate.Leverages found = candidate.leverages();
+            ScoredCandidate.Leverages found = candidate.leveragesWithPenalty();
             assertEquals(leverage, i < 10 ? found.cells()[i] : found.penalty()[i - 10], 1e-6);
         }
     }
@@ -156,8 +160,8 @@ class CandidateTest {
         Observations data = observations(times, values, false, 1);
 
         assertClose(new double[] {2, 3, 1, 2}, data.series.weights, 0);
-        assertEquals(6, data.scatter(WeightProfile.FLAT).squares() * Math.pow(data.series.unit, 2), 1e-12);
-        assertEquals(4, data.scatter(WeightProfile.FLAT).spare());
+        assertEquals(6, data.replicates.flat.squares() * Math.pow(data.series.unit, 2), 1e-12);
+        assertEquals(4, data.replicates.flat.spare());
     }
 
     @ParameterizedTest
