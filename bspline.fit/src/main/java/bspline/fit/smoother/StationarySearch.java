@@ -4,6 +4,7 @@ import bspline.api.fit.FitOptions.Noise;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Finds the models whose roughness and noise are the same everywhere. */
 final class StationarySearch {
@@ -70,11 +71,15 @@ final class StationarySearch {
         double worst = Collections.min(found, ScoredCandidate.BEST_FIRST).score() + HOPELESS + data.size() / 20.0;
         found.replaceAll(each -> each.score() <= worst ? ParameterPolish.of(each) : each);
         found.sort(ScoredCandidate.BEST_FIRST);
-        models.addAll(found);
+        // A model whose correlation has vanished is a white one, and those have had a search of their own.
+        Predicate<ScoredCandidate> isNew =
+                each -> !correlated || each.hypothesis.isCorrelated() || data.noise == Noise.CORRELATED || data.isShort();
+        found.stream().filter(isNew).forEach(models::add);
         // Order 1 stands in for any varying roughness, and must not keep a higher one from its walk.
         found.stream()
                 .filter(each -> each.hypothesis.order() > 1)
                 .limit(correlated ? 1 : 2)
+                .filter(isNew)
                 .forEach(starts::add);
         found.stream().limit(2).filter(each -> each.hypothesis.order() == 1).forEach(starts::add);
     }
