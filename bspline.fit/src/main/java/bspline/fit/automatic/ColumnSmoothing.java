@@ -11,6 +11,7 @@ import bspline.fit.source.HeldSamples;
 import bspline.fit.source.PinnedEnds;
 import bspline.fit.spin.SpinSmoother;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,8 +35,12 @@ public record ColumnSmoothing(FitSession session) {
             requireTwoTimes(source.samples());
             source.groups().forEach(group -> tasks.add(new Task(source, group, constraints)));
         }
-        Iterator<SmoothedSignal> signals = each(tasks.size(), (g, checkpoint) -> smooth(tasks.get(g), checkpoint))
-                .iterator();
+        // A motion's rotation is its last group and takes longest. Begun last, it would leave the other threads idle.
+        Collections.rotate(tasks, 1);
+        List<SmoothedSignal> found =
+                new ArrayList<>(each(tasks.size(), (g, checkpoint) -> smooth(tasks.get(g), checkpoint)));
+        Collections.rotate(found, -1);
+        Iterator<SmoothedSignal> signals = found.iterator();
         return sources.stream()
                 .map(source -> new SmoothedPart(
                         source,

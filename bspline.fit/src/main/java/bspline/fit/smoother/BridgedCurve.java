@@ -8,6 +8,8 @@ import bspline.api.basis.BasisFunctions;
 import bspline.api.fit.Constraint;
 import bspline.api.internal.piece.Points;
 import bspline.fit.linear.FitServices;
+import bspline.api.internal.Workers;
+import bspline.fit.source.SortedTimes;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,6 +27,7 @@ final class BridgedCurve implements SignalCurve {
     private static final double END_OF_A_STEP = 0.08;
 
     private final BasisFunctions basis;
+    private final Workers workers;
     private final ScaledSeries series;
     private final Curve curve;
     private final double[][] coefficients;
@@ -41,6 +44,7 @@ final class BridgedCurve implements SignalCurve {
     /** The curve is trusted at the further times as it is at the samples. */
     BridgedCurve(FitServices services, ModelAverage fit, double... further) {
         basis = services.basis();
+        workers = services.workers();
         series = fit.data.series;
         curve = fit.curve();
         coefficients = fit.coefficients;
@@ -82,9 +86,26 @@ final class BridgedCurve implements SignalCurve {
 
     @Override
     public Points at(double[] times) {
+        if (times.length <= Observations.BATCH) {
+            return bridged(times);
+        }
+        Points all = new Points(new double[coefficients.length][times.length], new double[times.length]);
+        workers.run((times.length - 1) / Observations.BATCH + 1, batch -> {
+            int from = batch * Observations.BATCH;
+            int count = Math.min(Observations.BATCH, times.length - from);
+            Points some = bridged(Arrays.copyOfRange(times, from, from + count));
+            System.arraycopy(some.errors(), 0, all.errors(), from, count);
+            for (int c = 0; c < coefficients.length; c++) {
+                System.arraycopy(some.values()[c], 0, all.values()[c], from, count);
+            }
+        });
+        return all;
+    }
+
+    private Points bridged(double[] times) {
         Points points = smoothed(times);
-        for (int from = 0, k = -1; from < times.length && !series.isLine; from += Observations.BATCH) {
-            k = bridge(points, times, from, Math.min(from + Observations.BATCH, times.length), k);
+        if (!series.isLine && times.length > 0) {
+            bridge(points, times);
         }
         // No finer than rounding lets a curve be, and no coarser than a picture shows.
         double finest = 100 * Math.max(1e-9, series.noiseFloor);
@@ -95,13 +116,13 @@ final class BridgedCurve implements SignalCurve {
         return points;
     }
 
-    /** Draws a range of the points towards their paths. Takes a step that is not after the first, and returns the last. */
-    private int bridge(Points points, double[] times, int from, int to, int earlier) {
-        int[] steps = new int[to - from];
+    /** Draws the points towards their paths, as far as they are guesses. */
+    private void bridge(Points points, double[] times) {
+        int[] steps = new int[times.length];
         double[] middles = new double[steps.length];
-        int step = earlier;
+        int step = SortedTimes.countBefore(anchors, times[0]) - 1;
         for (int k = 0; k < steps.length; k++) {
-            while (step + 1 < anchors.length && anchors[step + 1] <= times[from + k]) {
+            while (step + 1 < anchors.length && anchors[step + 1] <= times[k]) {
                 step++;
             }
             steps[k] = step;
@@ -112,7 +133,7 @@ final class BridgedCurve implements SignalCurve {
         double[] ends = new double[2 * steps.length];
         int count = 0;
         for (int k = 0; k < steps.length; k++) {
-            if (trust(points, from + k, 0) * trust(middle, k, 0) < 1 - 1e-6) {
+            if (trust(points, k, 0) * trust(middle, k, 0) < 1 - 1e-6) {
                 ends[2 * count] = anchor(steps[k]);
                 ends[2 * count + 1] = anchor(steps[k] + 1);
                 guessed[count++] = k;
@@ -120,20 +141,19 @@ final class BridgedCurve implements SignalCurve {
         }
         Points atEnds = smoothed(Arrays.copyOf(ends, 2 * count));
         for (int g = 0; g < count; g++) {
-            int k = guessed[g];
-            int i = from + k;
+            int i = guessed[g];
             // Before the first anchor and after the last, the step has no length and the path holds the value.
             double length = ends[2 * g + 1] - ends[2 * g];
             double share = length > 0 ? (times[i] - ends[2 * g]) / length : 0;
             double early = atEnds.errors()[2 * g];
             double late = atEnds.errors()[2 * g + 1];
-            double whole = trust(middle, k, (early + late) / 2);
+            double whole = trust(middle, i, (early + late) / 2);
             double nearEnd = Math.exp(-Math.pow(Math.min(share, 1 - share) / END_OF_A_STEP, 2));
             // Trusted point by point alone, the curve would dive towards its swing and come back.
             double trust = trust(points, i, early + share * (late - early)) * (whole + (1 - whole) * nearEnd);
             if (trust < 1) {
                 double rest = 1 - share;
-                double slopes = slope(steps[k], 0, atEnds, 2 * g) * rest - slope(steps[k], 1, atEnds, 2 * g) * share;
+                double slopes = slope(steps[i], 0, atEnds, 2 * g) * rest - slope(steps[i], 1, atEnds, 2 * g) * share;
                 double progress = share * (share * (3 - 2 * share) + rest * slopes);
                 for (int c = 0; c < points.values().length; c++) {
                     double start = inRange(atEnds.values()[c][2 * g]);
@@ -142,7 +162,6 @@ final class BridgedCurve implements SignalCurve {
                 }
             }
         }
-        return step;
     }
 
     /** At a sample of little weight the curve may itself be far outside. */

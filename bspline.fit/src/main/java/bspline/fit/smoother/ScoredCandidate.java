@@ -153,13 +153,10 @@ final class ScoredCandidate {
     /** Returns the sum of (f″)² over the knots, in which gaps count for little. */
     double bending() {
         if (Double.isNaN(bending)) {
-            DerivativePenalty second = data.basis.penalty(Roughness.of(2));
-            double[] squares = second.squares(coefficients);
-            double total = 0;
-            for (int j = 0; j < squares.length; j++) {
-                total += second.squaredNorms[j] / second.shares[j] * squares[j];
+            bending = 0;
+            for (double[] x : coefficients) {
+                bending += data.basis.bending(x);
             }
-            bending = total;
         }
         return bending;
     }

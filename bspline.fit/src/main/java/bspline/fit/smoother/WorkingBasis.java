@@ -106,6 +106,20 @@ final class WorkingBasis {
         return knots.knot(DEGREE + index);
     }
 
+    /** Returns the sum of the squared coefficients of a spline's second derivative, but for a constant factor. */
+    double bending(double[] x) {
+        double length = series.end - series.start;
+        double total = 0;
+        double before = 0;
+        for (int j = 1; j < x.length; j++) {
+            double slope = (x[j] - x[j - 1]) * (length / (knots.knot(j + DEGREE) - knots.knot(j)));
+            double bend = j == 1 ? 0 : (slope - before) * (length / (knots.knot(j + DEGREE - 1) - knots.knot(j)));
+            total += bend * bend;
+            before = slope;
+        }
+        return total;
+    }
+
     DerivativePenalty penalty(Roughness roughness) {
         DerivativePenalty penalty = penalties.get(roughness);
         if (penalty == null) {
