@@ -121,6 +121,40 @@ class CandidateTest {
         }
     }
 
+    @Test
+    void aCandidateIsTheSameAfterOthersHaveUsedTheBand() {
+        RandomData random = new RandomData(5);
+        Observations data = observations(random.times(40, 5), random.gaussians(40), false, 1);
+        SeriesHypothesis white =
+                SeriesHypothesis.stationary(Roughness.of(3), data.level(Roughness.of(3), 0.1), Autoregression.WHITE);
+        double[] atOnce = data.solve(white).leverages().cells();
+        ScoredCandidate waiting = data.solve(white);
+        ScoredCandidate keeping = data.solve(white).keepingItsFactor();
+        data.solve(white.stiffer(3).withNoise(new Autoregression(0.7, -0.2)));
+
+        assertClose(atOnce, keeping.leverages().cells(), 0);
+        assertClose(atOnce, waiting.leverages().cells(), 0);
+    }
+
+    @Test
+    void whiteNoiseHasEachWhiteModelOnce() {
+        double[] times = Rig.evenly(0, 10, 200);
+        double[] noise = new RandomData(6).gaussians(200);
+        double[] values = new double[200];
+        Arrays.setAll(values, i -> Math.sin(times[i]) + 0.05 * noise[i]);
+
+        assertEquals(
+                List.of(1, 2, 3, 4),
+                new StationarySearch(observations(times, values, false, 1))
+                        .models.stream()
+                                .map(model -> model.hypothesis)
+                                .filter(each -> !each.isCorrelated()
+                                        && !each.roughness().hasCycle())
+                                .map(SeriesHypothesis::order)
+                                .sorted()
+                                .toList());
+    }
+
     /** Returns the largest residual of a model so stiff that it leaves only what its penalty does not see. */
     private static double largestResidual(Observations data, Roughness roughness) {
         double[] residuals = data.solve(
