@@ -7,12 +7,11 @@ import bspline.api.solver.SolverLease;
 import bspline.api.solver.Structure;
 import bspline.fit.linear.FitServices;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 
 /** The normal equations JᵀWJ δ = JᵀW r of an objective at one motion, summed in parts that do not depend on the threads. */
 final class BlockEquations {
-    private static final int PART = 1024;
-
     /** Keeps a control point that nothing touches from making the system singular. */
     private static final double FLOOR = 1e-9;
 
@@ -28,6 +27,15 @@ final class BlockEquations {
     private double cost;
 
     BlockEquations(FitServices services, Motion motion, List<ObjectiveTerm> terms) {
+        this(services, motion, terms, (term, part) -> LinearisedPart.of(services.jacobians(), motion, term, part));
+    }
+
+    /** Asks once for each part of each term, on any thread. */
+    BlockEquations(
+            FitServices services,
+            Motion motion,
+            List<ObjectiveTerm> terms,
+            BiFunction<ObjectiveTerm, Integer, LinearisedPart> linearised) {
         size = motion.dimension() - 1;
         width = size * (motion.degree() + 1);
         unknowns = size * motion.knots().distinctControlCount();
@@ -35,17 +43,8 @@ final class BlockEquations {
         gradient = new double[size * motion.knots().controlCount()];
         upper = new double[Math.multiplyExact(gradient.length, width)];
         for (ObjectiveTerm term : terms) {
-            int count = term.times().length;
-            BlockSums[] parts = new BlockSums[(count + PART - 1) / PART];
-            services.workers()
-                    .run(
-                            parts.length,
-                            part -> parts[part] = new BlockSums(
-                                    services.jacobians(),
-                                    motion,
-                                    term,
-                                    part * PART,
-                                    Math.min(count, (part + 1) * PART)));
+            BlockSums[] parts = new BlockSums[LinearisedPart.count(term)];
+            services.workers().run(parts.length, k -> parts[k] = new BlockSums(linearised.apply(term, k), term));
             for (BlockSums part : parts) {
                 cost += part.cost;
                 addTo(gradient, part.offset, part.gradient);

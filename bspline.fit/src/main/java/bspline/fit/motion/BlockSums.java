@@ -1,9 +1,6 @@
 package bspline.fit.motion;
 
-import bspline.api.Motion;
 import bspline.api.basis.Linearisation;
-import bspline.api.basis.MotionJacobians;
-import java.util.Arrays;
 
 /** The share of some times in {@link BlockEquations}, laid out like those, for only the unknowns that they touch. */
 final class BlockSums {
@@ -16,12 +13,13 @@ final class BlockSums {
     final double[] gradient;
     double cost;
 
-    BlockSums(MotionJacobians jacobians, Motion motion, ObjectiveTerm term, int from, int to) {
-        Linearisation linear = jacobians.linearise(motion, Arrays.copyOfRange(term.times(), from, to), term.order());
+    BlockSums(LinearisedPart part, ObjectiveTerm term) {
+        Linearisation linear = part.linear();
         int size = linear.blockSize();
+        int count = part.misses().length / size;
         int low = Integer.MAX_VALUE;
         int high = 0;
-        for (int i = 0; i < to - from; i++) {
+        for (int i = 0; i < count; i++) {
             low = Math.min(low, linear.firstControl(i));
             high = Math.max(high, linear.firstControl(i));
         }
@@ -30,12 +28,16 @@ final class BlockSums {
         gradient = new double[size * (high - low) + width];
         upper = new double[Math.multiplyExact(gradient.length, width)];
         double[] rows = linear.jacobian().entries();
-        double[] miss = new double[size];
-        for (int i = 0; i < to - from; i++) {
-            term.miss(from + i, linear.values(), i, miss);
+        for (int i = 0; i < count; i++) {
             for (int r = 0; r < size; r += 3) {
-                double weight = term.weights()[from + i] * (r < size - 3 ? term.linear() : term.angular());
-                addThreeRows(rows, (i * size + r) * width, size * linear.firstControl(i) - offset, weight, miss, r);
+                double weight = term.weights()[part.from() + i] * (r < size - 3 ? term.linear() : term.angular());
+                addThreeRows(
+                        rows,
+                        (i * size + r) * width,
+                        size * linear.firstControl(i) - offset,
+                        weight,
+                        part.misses(),
+                        i * size + r);
             }
         }
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param free tells which control points may move
  */
 public record GaussNewton(FitSession session, List<ObjectiveTerm> terms, IntPredicate free) {
-    private static final double LEAST_DAMPING = 1e-12;
+    static final double LEAST_DAMPING = 1e-12;
     private static final double MOST_DAMPING = 1e8;
 
     /** A step that promises less than this share of the cost cannot be told from rounding. */
@@ -49,7 +49,7 @@ public record GaussNewton(FitSession session, List<ObjectiveTerm> terms, IntPred
             }
             iterations++;
             double[] step = step(equations, solver, damping);
-            Motion trial = step == null ? motion : moved(motion, step);
+            Motion trial = step == null ? motion : moved(motion, step, free);
             if (step != null
                     && damping < 1e-3
                     && (equations.promise(step) <= SETTLED * equations.cost() || isNegligible(step, motion))) {
@@ -82,13 +82,6 @@ public record GaussNewton(FitSession session, List<ObjectiveTerm> terms, IntPred
         return Math.max(1e3 * SETTLED * cost, Math.sqrt(cost * squares));
     }
 
-    /** Takes one step without checking that it helps; the caller measures the result. */
-    public Motion stepOnce(Motion motion) {
-        BlockEquations equations = new BlockEquations(session.services(), motion, terms);
-        double[] step = step(equations, session.helper(equations.unknowns(), equations.structures()), LEAST_DAMPING);
-        return step == null ? motion : moved(motion, step);
-    }
-
     private double @Nullable [] step(BlockEquations equations, SolverLease solver, double damping) {
         try {
             return equations.step(solver, damping, free);
@@ -112,7 +105,7 @@ public record GaussNewton(FitSession session, List<ObjectiveTerm> terms, IntPred
         return true;
     }
 
-    private Motion moved(Motion motion, double[] step) {
+    static Motion moved(Motion motion, double[] step, IntPredicate free) {
         int size = motion.dimension() - 1;
         List<Pose> poses = new ArrayList<>();
         double[] twist = new double[6];

@@ -72,8 +72,8 @@ final class StationarySearch {
         found.replaceAll(each -> each.score() <= worst ? ParameterPolish.of(each) : each);
         found.sort(ScoredCandidate.BEST_FIRST);
         // A model whose correlation has vanished is a white one, and those have had a search of their own.
-        Predicate<ScoredCandidate> isNew =
-                each -> !correlated || each.hypothesis.isCorrelated() || data.noise == Noise.CORRELATED || data.isShort();
+        Predicate<ScoredCandidate> isNew = each ->
+                !correlated || each.hypothesis.isCorrelated() || data.noise == Noise.CORRELATED || data.isShort();
         found.stream().filter(isNew).forEach(models::add);
         // Order 1 stands in for any varying roughness, and must not keep a higher one from its walk.
         found.stream()

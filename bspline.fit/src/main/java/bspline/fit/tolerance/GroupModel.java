@@ -9,11 +9,10 @@ import bspline.fit.linear.FitSession;
 import bspline.fit.motion.GaussNewton;
 import bspline.fit.motion.MotionGuesses;
 import bspline.fit.motion.ObjectiveTerm;
+import bspline.fit.motion.ReweightedSteps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** A cumulative spline on SO(3) or SE(3). The error is the angle or the distance, whichever uses more of its tolerance. */
 final class GroupModel implements ToleranceModel {
@@ -80,19 +79,13 @@ final class GroupModel implements ToleranceModel {
     @Override
     public Refit part(Window window, double[][] controls) {
         FitTargets targets = corridor.targets(window.waypoints(), window.knots());
-        AtomicReference<Motion> latest = new AtomicReference<>(Motion.of(kind, Curve.of(window.knots(), controls)));
-        AtomicBoolean fresh = new AtomicBoolean(true);
-        return factors -> {
-            GaussNewton search = new GaussNewton(
-                    session,
-                    List.of(term(targets, targets.weights(factors))),
-                    j -> j >= window.firstFree() && j < window.endFree());
-            // The first start is on other knots, and so needs a second step.
-            if (fresh.getAndSet(false)) {
-                latest.updateAndGet(search::stepOnce);
-            }
-            return trial(latest.updateAndGet(search::stepOnce), window.waypoints());
-        };
+        ReweightedSteps steps = new ReweightedSteps(
+                session,
+                term(targets, new double[0]),
+                Motion.of(kind, Curve.of(window.knots(), controls)),
+                j -> j >= window.firstFree() && j < window.endFree(),
+                route.goal().reachableAngle());
+        return factors -> trial(steps.with(targets.weights(factors)), window.waypoints());
     }
 
     private ObjectiveTerm term(FitTargets targets, double[] weights) {
