@@ -1,4 +1,4 @@
-/** The QR factor of a band and its determinant, for the searches that solve their trial systems themselves. */
+/** The QR factor of a band, its determinant and its inverse, for the searches that solve their own trial systems. */
 @NullMarked
 package bspline.fit.band;
 

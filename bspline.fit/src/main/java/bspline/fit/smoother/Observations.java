@@ -31,7 +31,7 @@ final class Observations {
     /** Below this many cells the likelihood is too flat to choose one bandwidth. */
     private static final int SHORT = 100;
 
-    /** Noise does not remember across more spans than this. */
+    /** Noise does not remember across more spans than this, so a whitened row is at most twice as long. */
     private static final int MEMORY = 3;
 
     /** A constraint's row, of length 1. */

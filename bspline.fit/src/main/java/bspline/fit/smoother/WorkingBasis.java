@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 /** The open quintic splines in which every model is solved, whatever degree the user wants. Not thread-safe. */
 final class WorkingBasis {
     static final int DEGREE = 5;
+
+    /** The products with a row are written out for this length. */
     static final int WIDTH = DEGREE + 1;
 
     /** Shorter spans, as a share of the domain, would only hold rounding. */
