@@ -112,8 +112,18 @@ public record SmoothedSignal(
     private static double noiseVariance(SeriesFit fit, BridgedCurve bridged) {
         Observations data = fit.models.data;
         double squares = data.replicates.squares() / data.series.group.dimension();
-        for (int k = 0; k < data.size(); k++) {
-            squares += bridged.variance(data.entries, k * WIDTH, data.first[k]);
+        if (data.size() == data.series.size()) {
+            // Each cell is one sample, whose row is at hand.
+            for (int k = 0; k < data.size(); k++) {
+                squares += bridged.variance(data.entries, k * WIDTH, data.first[k]);
+            }
+        } else {
+            double[] times = new double[data.size()];
+            Arrays.setAll(times, data::time);
+            double[] errors = bridged.smoothed(times).errors();
+            for (int k = 0; k < times.length; k++) {
+                squares += Math.pow(data.rootWeights[k] * errors[k], 2);
+            }
         }
         return fit.meanSquare + squares / data.series.samples;
     }
