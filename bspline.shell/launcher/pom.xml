@@ -8,7 +8,7 @@
     <relativePath>../../cnf</relativePath>
   </parent>
   <artifactId>bspline.shell.launcher</artifactId>
-  <description>Starts an embedded Felix, and runs one command, a script or a terminal in it.</description>
+  <description>Runs one command on the class path, or starts an embedded Felix for a command, a script or a terminal.</description>
 
   <properties>
     <javadoc.skip>true</javadoc.skip>
@@ -18,6 +18,16 @@
     <dependency>
       <groupId>bspline</groupId>
       <artifactId>bspline.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.embed</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.shell.commands</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

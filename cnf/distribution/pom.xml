@@ -21,6 +21,10 @@
       <artifactId>bspline.shell.launcher</artifactId>
     </dependency>
     <dependency>
+      <groupId>bspline</groupId>
+      <artifactId>bspline.embed</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.configadmin</artifactId>
     </dependency>
@@ -164,7 +168,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.19.0</version>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

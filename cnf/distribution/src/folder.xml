@@ -44,6 +44,20 @@
       <includes>
         <include>org.apache.felix:org.apache.felix.framework</include>
         <include>bspline:bspline.shell.launcher</include>
+        <!-- For a single command: the plain factory, and the libraries that a class path cannot see inside the bundles. -->
+        <include>bspline:bspline.embed</include>
+        <include>com.github.albfernandez:juniversalchardet</include>
+        <include>org.apache.commons:commons-compress</include>
+        <include>org.apache.commons:commons-lang3</include>
+        <include>org.ejml:ejml-core</include>
+        <include>org.ejml:ejml-ddense</include>
+        <include>org.knowm.xchart:xchart</include>
+        <include>org.apache.xmlgraphics:batik-awt-util</include>
+        <include>org.apache.xmlgraphics:batik-constants</include>
+        <include>org.apache.xmlgraphics:batik-i18n</include>
+        <include>org.apache.xmlgraphics:batik-parser</include>
+        <include>org.apache.xmlgraphics:batik-svggen</include>
+        <include>org.apache.xmlgraphics:batik-util</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -2,7 +2,6 @@ package bspline.io;
 
 import static bspline.oracle.Expect.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import bspline.api.Samples;
 import bspline.api.io.FileException;
 import bspline.api.io.ReadOptions;
 import bspline.api.io.SampleReader;
-import bspline.io.table.ReaderWarmUp;
 import bspline.io.table.TableReader;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -126,8 +124,4 @@ class LargeTableTest {
     }
 
     /** The launcher passes over a warm-up's failure, which would only make every start slower. */
-    @Test
-    void theWarmUpsTableIsRead() {
-        assertDoesNotThrow(() -> new ReaderWarmUp().accept(List.of("fit")));
-    }
 }

@@ -100,9 +100,7 @@ public final class Splines implements AutoCloseable {
         workers = new WorkerPool(threads);
         evaluator = new PiecewiseEvaluator(workers);
         fitting = new FitServices(basis, matrices, evaluator, jacobians, selector, workers, rangeCheck, unwrapper);
-        Kernels kernels = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                ? new VectorKernels(new PlainKernels())
-                : new PlainKernels();
+        Kernels kernels = hasVectorApi() ? new VectorKernels(new PlainKernels()) : new PlainKernels();
         evaluator.setKernels(kernels);
         fitting.setKernels(kernels);
         addSolver(new Thomas(), Thomas.RANKING);
@@ -112,6 +110,16 @@ public final class Splines implements AutoCloseable {
         addSolver(new BandedQr(), BandedQr.RANKING);
         addSolver(new GeneralPeriodic(), GeneralPeriodic.RANKING);
         addSolver(new DenseLu(), DenseLu.RANKING);
+    }
+
+    /** A module that was loaded after the JVM started is in no layer, so this looks for a class. */
+    private static boolean hasVectorApi() {
+        try {
+            Class.forName("jdk.incubator.vector.DoubleVector", false, null);
+            return true;
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
     }
 
     /** Returns new services with the seven standard solvers, and a thread for each core. */

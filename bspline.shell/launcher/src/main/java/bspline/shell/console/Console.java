@@ -37,10 +37,10 @@ public final class Console implements ToIntFunction<String[]> {
     public int applyAsInt(String[] arguments) {
         List<String> words = new ArrayList<>(List.of(arguments));
         boolean debug = words.removeIf(word -> word.equals("--debug"));
-        String terminals = terminals();
+        Terminals terminals = Terminals.ofProcess();
         StandardOutput out = new StandardOutput();
-        if (words.isEmpty() && terminals.contains("0") && terminals.contains("1")) {
-            return Terminal.run(processor, context, terminals.contains("2"), debug);
+        if (words.isEmpty() && terminals.input() && terminals.output()) {
+            return Terminal.run(processor, context, terminals.error(), debug);
         }
         try (CommandSession session = processor.createSession(
                 new FileInputStream(FileDescriptor.in), out, new FileOutputStream(FileDescriptor.err))) {
@@ -51,35 +51,12 @@ public final class Console implements ToIntFunction<String[]> {
                     new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
                     debug);
             shell.flag("batch", true);
-            shell.flag("terminal", terminals.contains("1"));
-            shell.flag("progress", terminals.contains("2"));
+            shell.flag("terminal", terminals.output());
+            shell.flag("progress", terminals.error());
             int status = words.isEmpty() || words.get(0).startsWith("--script")
                     ? script(shell, words)
                     : single(shell, words);
-            return out.failure()
-                    .map(failure -> shell.fail(1, "the output cannot be written: " + failure.getMessage()))
-                    .orElse(status);
-        }
-    }
-
-    /**
-     * Returns the numbers of the standard streams that are terminals. The start script looks at each. A batch file cannot,
-     * and leaves it to Java, which knows only whether input and output both are.
-     */
-    private static String terminals() {
-        String given = System.getProperty("bspline.terminals", "console");
-        return !given.equals("console") ? given : hasConsole() ? "01" : "";
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // Both meanings are allowed for.
-    private static boolean hasConsole() {
-        java.io.Console console = System.console();
-        try {
-            // Java 22 to 24 have a console for redirected streams too.
-            return console != null
-                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException beforeJava22) {
-            return true;
+            return shell.failures().statusAfter(out, status);
         }
     }
 

@@ -1,14 +1,11 @@
 package bspline.shell.console;
 
-import bspline.api.SplineException;
 import java.io.BufferedReader;
-import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,31 +17,26 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
 
-/** Runs text in a Gogo session, and turns each failure into one message and an exit status. */
+/** Runs text in a Gogo session, and returns exit statuses. */
 final class Shell {
-    private static final int INTERRUPTED = 130;
     private static final Pattern ASSIGNMENT = Pattern.compile("(?s)\\s*\\w+\\s+=.*");
     private static final Pattern EXIT = Pattern.compile("\\s*(?:exit|quit)(?:\\s+([0-9]{1,3}))?\\s*");
 
     private final CommandSession session;
     private final PrintStream out;
-    private final PrintStream err;
-    private final boolean debug;
-    private volatile boolean heapIsFull;
+    private final Failures failures;
 
     Shell(CommandSession session, BundleContext context, PrintStream out, PrintStream err, boolean debug) {
         this.session = session;
         this.out = out;
-        this.err = err;
-        this.debug = debug;
         session.put("SCOPE", "bspline:gogo:*");
         new BundleCommands(context).addTo(session);
-        HeapWatch.start(() -> {
-            heapIsFull = true;
-            interrupt();
-        });
+        failures = new Failures(err, debug, this::interrupt);
+    }
+
+    Failures failures() {
+        return failures;
     }
 
     /** Ends the command that is running, if any. */
@@ -119,7 +111,7 @@ final class Shell {
     }
 
     int execute(String text, String place, boolean showResult) {
-        heapIsFull = false;
+        failures.reset();
         try {
             Object result = session.execute(text);
             Object shown = session.put(".bspline.shown", null);
@@ -130,36 +122,11 @@ final class Shell {
         } catch (Exception thrown) {
             Throwable e =
                     thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
-            if (debug) {
-                e.printStackTrace(err);
+            if (e instanceof CommandNotFoundException unknown && session.get("bspline:help") != null) {
+                return execute(line(session, "bspline:help", List.of(unknown.getCommand())), place, false);
             }
-            return explain(e, place);
+            return failures.explain(e, place);
         }
-    }
-
-    private int explain(Throwable e, String place) {
-        if (e instanceof CommandNotFoundException unknown) {
-            return session.get("bspline:help") == null
-                    ? fail(2, place + e.getMessage())
-                    : execute(line(session, "bspline:help", List.of(unknown.getCommand())), place, false);
-        }
-        if (e instanceof SplineException || e instanceof BundleException) {
-            return fail(1, place + e.getMessage());
-        }
-        if (e instanceof IllegalArgumentException || e instanceof SyntaxError) {
-            return fail(2, place + e.getMessage());
-        }
-        // JLine sets the terminal by running stty, which a Ctrl-C ends too.
-        if (e instanceof CancellationException || e instanceof InterruptedException || e instanceof IOError) {
-            return heapIsFull
-                    ? fail(
-                            1,
-                            place + "the job needs more than the "
-                                    + (Runtime.getRuntime().maxMemory() >> 20)
-                                    + " MB of heap; raise that, as in BSPLINE_JAVA_OPTS=-Xmx8g")
-                    : fail(INTERRUPTED, "interrupted");
-        }
-        return fail(1, place + e + (debug ? "" : "; --debug shows where"));
     }
 
     int print(String text) {
@@ -168,7 +135,6 @@ final class Shell {
     }
 
     int fail(int status, String message) {
-        err.println("error: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
-        return status;
+        return failures.fail(status, message);
     }
 }

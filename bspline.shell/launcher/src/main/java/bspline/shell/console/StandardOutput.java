@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The process's output. A PrintStream would hide a full disk, and would go on writing after its reader has left. */
-final class StandardOutput extends OutputStream {
+public final class StandardOutput extends OutputStream {
     /** What a shell reports for a process that SIGPIPE ended. */
     private static final int BROKEN_PIPE = 141;
 

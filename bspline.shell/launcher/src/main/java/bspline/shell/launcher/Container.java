@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -29,31 +28,33 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * An embedded framework with a storage folder of its own, so that several can run at once.
  *
- * <p>The bundles lie in groups, and a run starts only those that it needs. Starting is synchronous, so all services are
+ * <p>The bundles lie in groups, and a run starts only the groups that it needs. Starting is synchronous, so all services are
  * there when it returns.
  */
 final class Container {
     private final Path home;
-    private final BundleNeeds needs;
+    private final Invocation invocation;
     private final boolean vectors;
     private final Path storage;
     private final WatchedFolders watched;
+    private final String listed;
     private final Framework framework;
     private final StandardErrorLog log;
 
-    Container(Path home, BundleNeeds needs) throws IOException {
+    /** The Vector API must have been loaded if {@code vectors} is true. */
+    Container(Path home, Invocation invocation, WatchedFolders watched, boolean vectors) throws IOException {
         this.home = home;
-        this.needs = needs;
-        this.log = new StandardErrorLog(needs.debug());
-        this.vectors = needs.vectors() && VectorModule.load();
+        this.invocation = invocation;
+        this.watched = watched;
+        this.vectors = vectors;
+        this.log = new StandardErrorLog(invocation.debug());
         storage = privateFolder();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage.toFile())));
-        watched = new WatchedFolders(home, storage);
+        listed = watched.listed(storage);
         framework = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
@@ -82,7 +83,7 @@ final class Container {
             settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
         }
         settings.put("gosh.args", "--nointeractive");
-        settings.put("felix.fileinstall.dir", watched.listed());
+        settings.put("felix.fileinstall.dir", listed);
         // Otherwise a new exporter of the log package has FileInstall refresh our bundles as they start, and deadlock.
         settings.put("felix.fileinstall.optionalImportRefreshScope", "managed");
         settings.put("felix.fileinstall.filter", ".*\\.(jar|cfg)");
@@ -91,36 +92,35 @@ final class Container {
         settings.put("felix.fileinstall.enableConfigSave", "false");
         // A fault that the launcher puts in words needs no stack trace.
         boolean explained = new ConfigurationFiles(watched).report();
-        settings.put("felix.fileinstall.log.level", explained && !needs.debug() ? "0" : "1");
-        settings.put("ds.log.enabled", Boolean.toString(needs.debug()));
+        settings.put("felix.fileinstall.log.level", explained && !invocation.debug() ? "0" : "1");
+        settings.put("ds.log.enabled", Boolean.toString(invocation.debug()));
         settings.put("felix.fileinstall.tmpdir", storage.resolve("fileinstall").toString());
         return settings;
     }
 
     int run(String[] arguments) throws IOException, BundleException {
+        // The class path holds a second copy of many bundles' classes, which no library must find through its thread.
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
         framework.start();
         boolean customised = watched.holdAnything();
         List<Bundle> first = install("config");
-        boolean watching = customised || (needs.shell() && !watched.listed().isEmpty());
+        boolean watching = customised || (invocation.shell() && !listed.isEmpty());
         if (watching) {
             first.addAll(install("watch"));
         }
-        List<Bundle> rest = install("core", jar -> customised || needs.bundle(jar));
+        List<Bundle> rest = install("core");
         if (vectors) {
             rest.addAll(install("vector"));
         }
-        if (needs.shell()) {
+        if (invocation.shell()) {
             rest.addAll(install("shell"));
         }
-        if (!watching && framework.adapt(FrameworkWiring.class).resolveBundles(null)) {
-            WarmUp.of(rest, List.of(arguments));
-        }
         // Configuration comes first, so that no component ever runs without its own.
-        start(customised || needs.configuration() ? first : List.of());
+        start(first);
         start(rest);
         BundleContext context = framework.getBundleContext();
         if (watching) {
-            new DeployedJars(context, watched).report(needs.shell());
+            new DeployedJars(context, watched).report(invocation.shell());
         }
         log.showSwaps();
         context.registerService(
@@ -174,14 +174,8 @@ final class Container {
     }
 
     private List<Bundle> install(String group) throws IOException, BundleException {
-        return install(group, jar -> true);
-    }
-
-    private List<Bundle> install(String group, Predicate<String> wanted) throws IOException, BundleException {
-        File[] jars = home.resolve("bundles")
-                .resolve(group)
-                .toFile()
-                .listFiles((folder, name) -> name.endsWith(".jar") && wanted.test(name));
+        File[] jars =
+                home.resolve("bundles").resolve(group).toFile().listFiles((folder, name) -> name.endsWith(".jar"));
         if (jars == null) {
             throw new IOException(
                     home.resolve("bundles").resolve(group) + " is missing; unpack or build the distribution again");

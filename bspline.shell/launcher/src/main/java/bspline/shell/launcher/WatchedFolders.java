@@ -13,12 +13,11 @@ import java.util.Set;
 /** The folders of the user's configuration and bundles, as FileInstall can be told of them. */
 final class WatchedFolders {
     private final List<Path> folders = new ArrayList<>();
-    private final List<String> listed = new ArrayList<>();
     private final List<File> atStart;
 
-    WatchedFolders(Path home, Path storage) {
-        add("BSPLINE_ETC", home.resolve("etc"), storage);
-        add("BSPLINE_DEPLOY", home.resolve("deploy"), storage);
+    WatchedFolders(Path home) {
+        add("BSPLINE_ETC", home.resolve("etc"));
+        add("BSPLINE_DEPLOY", home.resolve("deploy"));
         atStart = now("");
         Set<String> configured = new HashSet<>();
         for (File file : atStart) {
@@ -35,7 +34,7 @@ final class WatchedFolders {
         }
     }
 
-    private void add(String variable, Path usual, Path storage) {
+    private void add(String variable, Path usual) {
         String given = System.getenv(variable);
         Path folder = (given == null ? usual : Path.of(given)).toAbsolutePath().normalize();
         if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
@@ -45,15 +44,7 @@ final class WatchedFolders {
                                 + " is no folder that can be read, so nothing is taken from it; create it, or correct the name");
             }
         } else if (!folders.contains(folder)) {
-            // FileInstall takes a comma for the end of a name.
-            Path name = folder.toString().contains(",") ? link(storage.resolve(usual.getFileName()), folder) : folder;
-            if (name.toString().contains(",")) {
-                StandardErrorLog.warn(folder + " has a comma in its path, so nothing is taken from it; point "
-                        + variable + " at another");
-                return;
-            }
             folders.add(folder);
-            listed.add(name.toString());
         }
     }
 
@@ -66,8 +57,20 @@ final class WatchedFolders {
         }
     }
 
-    /** Returns the value of felix.fileinstall.dir. */
-    String listed() {
+    /** Returns the value of felix.fileinstall.dir, and makes the links that it needs in the storage folder. */
+    String listed(Path storage) {
+        List<String> listed = new ArrayList<>();
+        for (Path folder : folders) {
+            // FileInstall takes a comma for the end of a name.
+            Path name =
+                    folder.toString().contains(",") ? link(storage.resolve("watched" + listed.size()), folder) : folder;
+            if (name.toString().contains(",")) {
+                StandardErrorLog.warn(folder + " has a comma in its path, so nothing is taken from it; point"
+                        + " BSPLINE_ETC or BSPLINE_DEPLOY at another");
+            } else {
+                listed.add(name.toString());
+            }
+        }
         return String.join(",", listed);
     }
 
