@@ -151,17 +151,18 @@ final class TimeChoice {
         Candidate best = rival.filter(other ->
                         other.rule.score > first.rule.score && (first.rule.score == 0 || leavesValues(other.column)))
                 .orElse(first);
+        boolean firstWins = best.column == first.column;
 
-        if (best.equals(first)
+        if (firstWins
                 && first.rule.score < SURE
                 && survey.kind(0) == Cell.MISSING
                 && !layout.label(0).isEmpty()) {
             throw noTime(layout, layout.describe(0) + " is empty, and no other is plainly the time", first.column);
         }
-        if (best.equals(first) && ColumnWords.isChannel(layout.label(first.column))) {
+        if (firstWins && ColumnWords.isChannel(layout.label(first.column))) {
             throw noTime(layout, layout.describe(first.column) + " is named as a channel", first.column);
         }
-        if (best.equals(first)
+        if (firstWins
                 && first.rule.score < SURE
                 && survey.trend(first.column).isCounter()
                 && !isLabel(survey, first.column)
@@ -172,7 +173,7 @@ final class TimeChoice {
                     first.column);
         }
         List<Integer> chosen = columnsOf(best);
-        Optional<Candidate> close = rival.filter(other -> best.equals(first)
+        Optional<Candidate> close = rival.filter(other -> firstWins
                 && first.rule.score < SURE
                 && !chosen.contains(other.column)
                 && other.rule.score > 3);
@@ -204,7 +205,7 @@ final class TimeChoice {
                     .orElse(took));
         }
         return new Choice(
-                chosen, best.rule.reason, chosen.size() == 1 && best.equals(first) && first.rule.score < SURE);
+                chosen, best.rule.reason, chosen.size() == 1 && firstWins && first.rule.score < SURE);
     }
 
     /** Returns the refusal of a table in which the first column is one more measurement. */
