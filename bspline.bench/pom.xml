@@ -8,7 +8,7 @@
     <relativePath>../cnf</relativePath>
   </parent>
   <artifactId>bspline.bench</artifactId>
-  <description>Benchmarks beside SciPy, GSL and Hipparchus.</description>
+  <description>Benchmarks beside SciPy, GSL, R, Hipparchus, JOML and JTS.</description>
 
   <properties>
     <javadoc.skip>true</javadoc.skip>
@@ -26,6 +26,10 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

@@ -44,20 +44,19 @@ def prepare():
     free = [(3, 0.0), (4, 0.0)]
     calls = {
         "fit": lambda: make_lsq_spline(t, y, open_knots(1000), method="norm-eq"),
-        "qr": lambda: make_lsq_spline(t, y, open_knots(1000), method="qr"),
         "natural": lambda: CubicSpline(t, y, bc_type="natural"),
         "periodic": lambda: CubicSpline(t, y, bc_type="periodic"),
         "quintic": lambda: make_interp_spline(t, y, 5, bc_type=(free, free)),
         # SciPy looks for lambda below the number of samples, which suits steps of about 0.01.
         "gcv": lambda: make_smoothing_spline(100 * t, y),
     }
-    name = "gcv" if WORK == "automatic" else WORK.split("_")[0]
+    name = "gcv" if WORK == "automatic" else WORK
     return calls[name], lambda curve: curve(probes * (100 if name == "gcv" else 1)).reshape(len(probes), -1)[:, 0]
 
 
 call, probe = prepare()
 seconds = []
-while len(seconds) < 3 or (sum(seconds) < 2 and len(seconds) < 50):
+while len(seconds) < 3 or (sum(seconds) < 1 and len(seconds) < 50):
     start = time.perf_counter()
     result = call()
     seconds.append(time.perf_counter() - start)

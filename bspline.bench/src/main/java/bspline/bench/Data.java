@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** The seeded input of one work: times on [0, 1] with values, or with the nodes of a curve to evaluate. */
@@ -29,20 +28,21 @@ final class Data {
     final double[][] heights;
     final double[] probes;
 
-    Data(Work work, int size) {
+    Data(Work work) {
+        this(work, work.size);
+    }
+
+    private Data(Work work, int size) {
         Random random = new Random(1);
-        times = uneven(random, work == Work.SMALL ? TRACK : work == Work.TINY ? KEYS : size, 0.5);
-        int columns = switch (work) {
-            case SMALL -> size / TRACK;
-            case TINY -> size / KEYS;
-            case POSE -> 7;
-            case FIT, FIT_COPIED, FIT_SUMS, PARSE, QR, TOLERANCE -> 3;
-            default -> 1;
+        int length = switch (work) {
+            case SMALL, AUTOMATIC_SMALL -> TRACK;
+            case TINY -> KEYS;
+            default -> size;
         };
-        values = new double[columns][];
-        // For a tolerance the signal grows with the samples, as a longer recording's does.
-        double waves = work == Work.TOLERANCE ? size / 1000.0 : work == Work.TINY ? 1 : 3;
-        double noise = work == Work.GCV || work == Work.AUTOMATIC ? 0.1 : 1e-3;
+        times = uneven(random, length, 0.5);
+        values = new double[work == Work.FIT ? 3 : size / length][];
+        double waves = work == Work.TINY || work == Work.AUTOMATIC_SMALL ? 1 : 3;
+        double noise = work == Work.GCV || work == Work.AUTOMATIC || work == Work.AUTOMATIC_SMALL ? 0.1 : 1e-3;
         Arrays.setAll(
                 values,
                 c -> Arrays.stream(times)
@@ -52,16 +52,13 @@ final class Data {
         if (work == Work.CHIRP) {
             Arrays.setAll(values[0], i -> Math.sin(2 * Math.PI * size / 1000 * times[i] * times[i]));
         }
-        if (work == Work.POSE) {
-            System.arraycopy(quaternions(times, () -> noise * random.nextGaussian()), 0, values, 3, 4);
-        }
         nodes = uneven(random, CONTROLS - 2, work == Work.RANDOM_UNEVEN ? 0.99 : 0);
-        heights = work == Work.ROTATION
-                ? quaternions(nodes, () -> 0)
+        heights = work.isRotation()
+                ? quaternions(nodes)
                 : new double[][] {random.doubles(nodes.length).toArray()};
         probes = random.doubles(PROBES).toArray();
         // Starting inside keeps the probes away from where two rotation splines' end conditions differ.
-        if (work == Work.ROTATION) {
+        if (work.isRotation()) {
             Arrays.setAll(times, i -> 0.02 + 0.96 * times[i]);
         }
         for (int i = times.length - 1; i > 0 && (work == Work.RANDOM || work == Work.RANDOM_UNEVEN); i--) {
@@ -79,12 +76,12 @@ final class Data {
                 .toArray();
     }
 
-    private static double[][] quaternions(double[] times, DoubleSupplier noise) {
+    private static double[][] quaternions(double[] times) {
         double[][] columns = new double[4][times.length];
         for (int i = 0; i < times.length; i++) {
             double t = times[i];
             double[] q = Rotation.exp(0, 0, 20 * t)
-                    .times(Rotation.exp(Math.sin(9 * t) + noise.getAsDouble(), Math.cos(7 * t), noise.getAsDouble()))
+                    .times(Rotation.exp(Math.sin(9 * t), Math.cos(7 * t), 0))
                     .toQuaternion();
             for (int c = 0; c < 4; c++) {
                 columns[c][i] = q[c];
@@ -93,8 +90,12 @@ final class Data {
         return columns;
     }
 
-    /** Returns the times and three columns as CSV, with six decimals. */
-    byte[] table() {
+    /** Returns the times and three columns of a least-squares fit as CSV, with six decimals. */
+    static byte[] table(int rows) {
+        return new Data(Work.FIT, rows).table();
+    }
+
+    private byte[] table() {
         StringBuilder text = new StringBuilder("t,x,y,z");
         for (int i = 0; i < times.length; i++) {
             text.append('\n').append(decimal(1000 * times[i]));
@@ -150,13 +151,13 @@ final class Data {
         }
     }
 
-    /** Returns a table of noisy sines, whose rows come series after series, or take turns. */
-    static byte[] series(int count, int length, boolean mixed) {
+    /** Returns a table of noisy sines, series after series. */
+    static byte[] series(int count, int length) {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder text = new StringBuilder("id,t,y\n");
         for (int row = 0; row < count * length; row++) {
-            int id = mixed ? row % count : row / length;
-            int step = mixed ? row / count : row % length;
+            int id = row / length;
+            int step = row % length;
             double value = Math.sin(id + step / 15.0) + 0.05 * random.nextGaussian();
             text.append(id)
                     .append(',')

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs other programs, with their libraries on one thread. */
 final class Programs {
     /** What a program printed, how long it took, and the most memory that it held (0 where /proc cannot say). */
     record Outcome(String output, double seconds, double megabytes) {}
+
+    static final String PEERS = "bspline.bench/peers/";
 
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*([0-9]+)");
 
@@ -31,6 +34,17 @@ final class Programs {
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    static boolean hasScipy() {
+        return succeeds("python3", "-c", "import scipy");
+    }
+
+    /** Like the JVMs, a peer keeps its memory between calls. Otherwise glibc returns it, and each call waits for new pages. */
+    static Outcome runKeepingMemory(String... command) throws IOException, InterruptedException {
+        return run(Stream.concat(
+                        Stream.of("env", "MALLOC_MMAP_MAX_=0", "MALLOC_TRIM_THRESHOLD_=4000000000"), Stream.of(command))
+                .toArray(String[]::new));
     }
 
     static Outcome run(String... command) throws IOException, InterruptedException {

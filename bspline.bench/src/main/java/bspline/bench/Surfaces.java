@@ -101,7 +101,7 @@ final class Surfaces {
 
     /** Returns the seconds and the value of each work, which are NaN if SciPy is absent. */
     private static List<double[]> scipy(Path folder, List<double[]> arrays) throws IOException, InterruptedException {
-        if (!Programs.succeeds("python3", "-c", "import scipy")) {
+        if (!Programs.hasScipy()) {
             return Collections.nCopies(4, new double[] {Double.NaN, Double.NaN});
         }
         for (int k = 0; k < arrays.size(); k++) {
@@ -109,7 +109,7 @@ final class Surfaces {
             bytes.asDoubleBuffer().put(arrays.get(k));
             Files.write(folder.resolve("surface-" + k + ".bin"), bytes.array());
         }
-        return Comparison.runKeepingMemory("python3", "bspline.bench/peers/surfaces_with_scipy.py", folder.toString())
+        return Programs.runKeepingMemory("python3", "bspline.bench/peers/surfaces_with_scipy.py", folder.toString())
                 .output()
                 .lines()
                 .map(line -> Arrays.stream(line.split(" "))

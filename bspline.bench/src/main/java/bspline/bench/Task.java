@@ -1,23 +1,21 @@
 package bspline.bench;
 
-import bspline.api.Curve;
-import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.Spline;
 import bspline.api.basis.PreparedCurve;
 import bspline.api.fit.FitOptions;
 import bspline.api.interpolation.InterpolationOptions;
-import bspline.api.io.ReadOptions;
 import bspline.embed.Splines;
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import org.joml.Quaterniond;
 
 /** A call to time, and how to get from its result the values that every contender must agree on. */
 record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
@@ -30,125 +28,62 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
         return probe.apply(call.get());
     }
 
-    static Task<?> of(String contender, Work work, Data data, int threads) {
-        return contender.equals(OURS) || contender.equals(PLAIN)
-                ? ours(work, data, Splines.createWithThreads(threads))
-                : contender.equals("copy") ? copy(data) : hipparchus(work, data);
+    /** The contender is {@link #OURS}, {@link #PLAIN} or the name of a peer on the JVM. */
+    static Task<?> of(String contender, Work work, Data data) {
+        if (contender.equals(OURS) || contender.equals(PLAIN)) {
+            return ours(work, data, Splines.createWithThreads(1));
+        }
+        return Peer.valueOf(contender) == Peer.JOML ? joml(data) : hipparchus(work, data);
     }
 
     private static Task<?> ours(Work work, Data data, Splines splines) {
-        FitOptions sized = FitOptions.cubic().controls(Data.CONTROLS);
+        FitOptions automatic = FitOptions.cubic();
         InterpolationOptions cubic = InterpolationOptions.cubic();
         return switch (work) {
-            case SORTED, SORTED_NEW, RANDOM, RANDOM_UNEVEN, SINGLE, ROTATION -> evaluating(work, data, splines);
+            case SORTED, SORTED_NEW, RANDOM, RANDOM_UNEVEN, SINGLE -> evaluating(work, data, splines);
+            case ROTATION, ROTATION_SINGLE, ROTATION_VALUE, SLERP -> rotating(work, data, splines);
+            case TINY, NATURAL -> interpolating(data, splines, cubic);
+            case PERIODIC -> interpolating(data, splines, cubic.periodic());
+            case QUINTIC -> interpolating(data, splines, InterpolationOptions.ofDegree(5));
             case FIT ->
-                making(data, samples -> splines.fitter().fit(samples, sized).curve());
-            case FIT_COPIED ->
                 new Task<>(
                         () -> splines.fitter()
-                                .fit(Samples.of(data.times, data.values), sized)
+                                .fit(Samples.wrap(data.times, data.values), automatic.controls(Data.CONTROLS))
                                 .curve(),
                         curve -> at(curve, data));
-            case FIT_SUMS ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .solve(
-                                        splines.fitter().sum(KnotVector.openUniform(3, Data.CONTROLS, 0, 1), samples),
-                                        FitOptions.cubic())
-                                .curve());
-            case PARSE -> parsing(data.table(), splines);
-            case QR ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .fit(samples, sized.solver("banded-qr"))
-                                .curve());
-            case GCV ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .fit(samples, FitOptions.cubic().knotAtEachTime())
-                                .curve());
-            case AUTOMATIC ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .fit(samples, FitOptions.cubic())
-                                .curve());
-            case TOLERANCE ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .fit(samples, FitOptions.cubic().tolerance(0.01))
-                                .curve());
-            case CHIRP ->
-                making(
-                        data,
-                        samples -> splines.fitter()
-                                .fit(samples, FitOptions.cubic().tolerance(Data.CHIRP_TOLERANCE))
-                                .curve());
-            case TINY ->
-                eachTrack(
-                        data,
-                        track -> splines.interpolator()
-                                .interpolate(Samples.wrap(data.times, track), cubic)
-                                .curve(),
-                        curve -> at(curve, data));
-            case POSE ->
-                making(
-                        data,
-                        samples -> splines.motionFitter()
-                                .fit(samples, Motion.Kind.POSE, sized)
-                                .curve());
-            case NATURAL ->
-                making(
-                        data,
-                        samples -> splines.interpolator()
-                                .interpolate(samples, cubic)
-                                .curve());
-            case PERIODIC ->
-                making(
-                        data,
-                        samples -> splines.interpolator()
-                                .interpolate(samples, cubic.periodic())
-                                .curve());
-            case QUINTIC ->
-                making(
-                        data,
-                        samples -> splines.interpolator()
-                                .interpolate(samples, InterpolationOptions.ofDegree(5))
-                                .curve());
-            case SMALL ->
-                eachTrack(
-                        data,
-                        track -> splines.fitter()
-                                .fit(
-                                        Samples.of(data.times, track),
-                                        FitOptions.cubic().controls(12))
-                                .curve(),
-                        curve -> at(curve, data));
-            case CALCULUS ->
-                calculus(
-                        splines.interpolator()
-                                .interpolate(Samples.of(data.times, data.values), cubic)
-                                .curve(),
-                        data,
-                        splines);
+            case SMALL -> fitting(data, splines, automatic.controls(12));
+            case CHIRP -> fitting(data, splines, automatic.tolerance(Data.CHIRP_TOLERANCE));
+            case GCV -> fitting(data, splines, automatic.knotAtEachTime());
+            case AUTOMATIC, AUTOMATIC_SMALL -> fitting(data, splines, automatic);
         };
     }
 
     /** Checking the samples is part of the call. They are not copied, as no peer copies them. */
-    private static Task<Spline> making(Data data, Function<Samples, Spline> make) {
-        return new Task<>(() -> make.apply(Samples.wrap(data.times, data.values)), curve -> at(curve, data));
+    private static Task<?> interpolating(Data data, Splines splines, InterpolationOptions options) {
+        return eachTrack(
+                data,
+                track -> splines.interpolator()
+                        .interpolate(Samples.wrap(data.times, track), options)
+                        .curve(),
+                curve -> at(curve, data));
+    }
+
+    private static Task<?> fitting(Data data, Splines splines, FitOptions options) {
+        return eachTrack(
+                data,
+                track -> splines.fitter()
+                        .fit(Samples.wrap(data.times, track), options)
+                        .curve(),
+                curve -> at(curve, data));
     }
 
     /** Makes a curve of each column. Like the peers, it keeps each until the next is made, and so ends with the first. */
     private static <T> Task<List<T>> eachTrack(Data data, Function<double[], T> make, Function<T, double[]> probe) {
-        List<T> kept = new ArrayList<>(List.of(make.apply(data.values[0])));
         return new Task<>(
                 () -> {
-                    for (int c = data.values.length - 1; c >= 0; c--) {
+                    List<T> kept = new ArrayList<>(1);
+                    kept.add(make.apply(data.values[data.values.length - 1]));
+                    for (int c = data.values.length - 2; c >= 0; c--) {
                         kept.set(0, make.apply(data.values[c]));
                     }
                     return kept;
@@ -161,62 +96,90 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
     }
 
     private static Task<double[][]> evaluating(Work work, Data data, Splines splines) {
-        Samples nodes = Samples.of(data.nodes, data.heights);
-        PreparedCurve curve = splines.evaluator()
-                .prepare(
-                        work == Work.ROTATION
-                                ? splines.motionInterpolator()
-                                        .interpolate(nodes, Motion.Kind.ROTATION, InterpolationOptions.cubic())
-                                        .curve()
-                                : splines.interpolator()
-                                        .interpolate(nodes, InterpolationOptions.cubic())
-                                        .curve());
-        double[][] out = new double[curve.dimension()][data.times.length];
-        return new Task<>(
-                work == Work.SORTED_NEW
-                        ? () -> curve.evaluate(data.times)
-                        : () -> {
-                            if (work == Work.SINGLE) {
-                                for (int i = 0; i < data.times.length; i++) {
-                                    out[0][i] = curve.evaluate(data.times[i], 0);
-                                }
-                            } else {
-                                curve.evaluate(data.times, out);
-                            }
-                            return out;
-                        },
-                columns -> Arrays.stream(columns[columns.length - 1], 0, Data.PROBES)
-                        .map(value -> work == Work.ROTATION ? Math.abs(value) : value)
-                        .toArray());
+        PreparedCurve curve = splines.evaluator().prepare(splines.interpolate(data.nodes, data.heights));
+        double[][] out = new double[1][data.times.length];
+        Supplier<double[][]> call = switch (work) {
+            case SORTED_NEW -> () -> curve.evaluate(data.times);
+            case SINGLE ->
+                () -> {
+                    for (int i = 0; i < data.times.length; i++) {
+                        out[0][i] = curve.evaluate(data.times[i], 0);
+                    }
+                    return out;
+                };
+            default -> batch(curve, data, out);
+        };
+        return new Task<>(call, columns -> Arrays.copyOf(columns[0], Data.PROBES));
     }
 
-    private static Task<?> parsing(byte[] table, Splines splines) {
-        return new Task<>(
-                () -> splines.reader().read(new ByteArrayInputStream(table), "table.csv", ReadOptions.defaults()),
-                samples -> new double[0]);
+    private static Supplier<double[][]> batch(PreparedCurve curve, Data data, double[][] out) {
+        return () -> {
+            curve.evaluate(data.times, out);
+            return out;
+        };
     }
 
-    private static Task<?> calculus(Curve curve, Data data, Splines splines) {
-        return new Task<>(
-                () -> List.of(
-                        splines.calculus().derivative(curve, 1),
-                        splines.calculus().antiderivative(curve),
-                        splines.refiner().insertKnots(curve, data.times[1], 0.5),
-                        splines.refiner().elevateDegree(curve),
-                        splines.geometry().roots(curve, 0.5),
-                        splines.geometry().length(curve, 0, 1),
-                        splines.geometry().closestTime(curve, 2)),
-                results -> new double[0]);
+    private static Task<double[][]> rotating(Work work, Data data, Splines splines) {
+        Motion motion = splines.motionInterpolator()
+                .interpolate(
+                        Samples.of(data.nodes, data.heights),
+                        Motion.Kind.ROTATION,
+                        InterpolationOptions.ofDegree(work == Work.SLERP ? 1 : 3))
+                .curve();
+        PreparedCurve prepared = splines.evaluator().prepare(motion);
+        double[] point = new double[4];
+        return switch (work) {
+            case ROTATION -> new Task<>(batch(prepared, data, new double[4][data.times.length]), Task::scalarParts);
+            case ROTATION_VALUE -> eachRotation(data, t -> motion.rotationAt(t).toQuaternion());
+            default ->
+                eachRotation(data, t -> {
+                    prepared.evaluate(t, point);
+                    return point;
+                });
+        };
     }
 
-    private static Task<?> copy(Data data) {
-        double[] out = new double[data.times.length];
+    /** JOML has no curves. As a game would, this keeps the last key and looks onwards from it. */
+    private static Task<double[][]> joml(Data data) {
+        double[][] q = data.heights;
+        Quaterniond[] keys = new Quaterniond[data.nodes.length];
+        Arrays.setAll(keys, k -> new Quaterniond(q[0][k], q[1][k], q[2][k], q[3][k]));
+        Quaterniond between = new Quaterniond();
+        double[] point = new double[4];
+        int[] last = {0};
+        return eachRotation(data, t -> {
+            int k = t < data.nodes[last[0]] ? 0 : last[0];
+            while (t > data.nodes[k + 1]) {
+                k++;
+            }
+            last[0] = k;
+            keys[k].slerp(keys[k + 1], (t - data.nodes[k]) / (data.nodes[k + 1] - data.nodes[k]), between);
+            point[0] = between.x;
+            point[1] = between.y;
+            point[2] = between.z;
+            point[3] = between.w;
+            return point;
+        });
+    }
+
+    private static Task<double[][]> eachRotation(Data data, DoubleFunction<double[]> quaternionAt) {
+        double[][] out = new double[4][data.times.length];
         return new Task<>(
                 () -> {
-                    System.arraycopy(data.times, 0, out, 0, out.length);
+                    for (int i = 0; i < data.times.length; i++) {
+                        double[] quaternion = quaternionAt.apply(data.times[i]);
+                        for (int c = 0; c < 4; c++) {
+                            out[c][i] = quaternion[c];
+                        }
+                    }
                     return out;
                 },
-                copied -> new double[0]);
+                Task::scalarParts);
+    }
+
+    /** A quaternion's sign is free. */
+    private static double[] scalarParts(double[][] quaternions) {
+        return Arrays.stream(quaternions[3], 0, Data.PROBES).map(Math::abs).toArray();
     }
 
     private static Task<?> hipparchus(Work work, Data data) {

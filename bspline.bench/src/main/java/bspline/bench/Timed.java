@@ -17,17 +17,11 @@ public class Timed {
     @Param(Task.OURS)
     public String contender = Task.OURS;
 
-    @Param("1000000")
-    public int size;
-
-    @Param("1")
-    public int threads;
-
     private Supplier<?> call = List::of;
 
     @Setup
     public void prepare() {
-        call = Task.of(contender, work, new Data(work, size), threads).call();
+        call = Task.of(contender, work, new Data(work)).call();
     }
 
     @Benchmark

@@ -27,7 +27,7 @@ final class Timing {
         Curve path = timing.path(10);
         Run<Double> ours = timing.run(500, path, LIMITS);
         String peer = "NumPy absent";
-        if (Programs.succeeds("python3", "-c", "import scipy")) {
+        if (Programs.hasScipy()) {
             Path file = Files.writeString(folder.resolve("path.json"), Arrays.deepToString(new Object[] {
                 path.knots().toArray(), path.controls(), VELOCITY, ACCELERATION
             }));
