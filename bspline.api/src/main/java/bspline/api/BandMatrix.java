@@ -28,11 +28,15 @@ public final class BandMatrix {
     private final int width;
     private final int lower;
     private final int @Nullable [] firstColumns;
-    private final RowSource source;
     private final boolean cyclic;
 
+    /** A matrix has either stored entries or a source of them. */
+    private final double @Nullable [] stored;
+
+    private final @Nullable RowSource source;
+
     /** Null until computed rows are asked for all at once. */
-    private volatile double @Nullable [] entries;
+    private volatile double @Nullable [] computed;
 
     private BandMatrix(
             int rows,
@@ -40,8 +44,8 @@ public final class BandMatrix {
             int width,
             int lower,
             int @Nullable [] firstColumns,
-            RowSource source,
-            double @Nullable [] entries,
+            @Nullable RowSource source,
+            double @Nullable [] stored,
             boolean cyclic) {
         if (columns < 1 || (firstColumns != null && firstColumns.length != rows)) {
             throw new InvalidValueException(
@@ -55,7 +59,7 @@ public final class BandMatrix {
         this.lower = lower;
         this.firstColumns = firstColumns;
         this.source = source;
-        this.entries = entries;
+        this.stored = stored;
         this.cyclic = cyclic;
     }
 
@@ -69,10 +73,6 @@ public final class BandMatrix {
         return entries.length / width;
     }
 
-    private static RowSource stored(int width, double[] entries) {
-        return (from, to, into) -> System.arraycopy(entries, from * width, into, 0, (to - from) * width);
-    }
-
     /**
      * Wraps a square matrix with {@code lower} diagonals below the main one and {@code upper} above it.
      *
@@ -82,7 +82,7 @@ public final class BandMatrix {
     public static BandMatrix square(int lower, int upper, double[] entries) {
         int width = width(lower, upper);
         int rows = rows(width, entries);
-        return new BandMatrix(rows, rows, width, lower, null, stored(width, entries), entries, false);
+        return new BandMatrix(rows, rows, width, lower, null, null, entries, false);
     }
 
     /**
@@ -110,8 +110,7 @@ public final class BandMatrix {
      *     entries for each first column
      */
     public static BandMatrix ofRows(int columns, int width, int[] firstColumns, double[] entries) {
-        return new BandMatrix(
-                rows(width, entries), columns, width, 0, firstColumns, stored(width, entries), entries, false);
+        return new BandMatrix(rows(width, entries), columns, width, 0, firstColumns, null, entries, false);
     }
 
     /**
@@ -120,7 +119,7 @@ public final class BandMatrix {
      * @throws InvalidValueException if {@code columns} is below 1
      */
     public BandMatrix cyclic(int columns) {
-        return new BandMatrix(rows, columns, width, lower, firstColumns, source, entries, true);
+        return new BandMatrix(rows, columns, width, lower, firstColumns, source, stored, true);
     }
 
     /** Returns the number of rows. */
@@ -158,11 +157,11 @@ public final class BandMatrix {
      * by the first call.
      */
     public double[] entries() {
-        double[] known = entries;
+        double[] known = stored != null ? stored : computed;
         if (known == null) {
             known = new double[Math.multiplyExact(rows, width)];
-            source.write(0, rows, known);
-            entries = known;
+            copyRows(0, rows, known);
+            computed = known;
         }
         return known;
     }
@@ -176,7 +175,11 @@ public final class BandMatrix {
      */
     public void copyRows(int from, int to, double[] into) {
         Objects.checkFromToIndex(from, to, rows);
-        source.write(from, to, into);
+        if (source == null) {
+            System.arraycopy(entries(), from * width, into, 0, (to - from) * width);
+        } else {
+            source.write(from, to, into);
+        }
     }
 
     /** Returns the matrix in full, in O(rows · columns) time and memory, as {@code [row][column]}. */

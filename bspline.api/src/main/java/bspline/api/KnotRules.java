@@ -15,19 +15,32 @@ final class KnotRules {
         }
     }
 
+    /** Tells whether a step from one knot to the next is a span. A subnormal one has no finite reciprocal. */
+    static boolean isSpan(double step) {
+        return step >= Double.MIN_NORMAL;
+    }
+
     static void requireValid(int degree, double[] knots) {
         if (knots.length < 2 * (degree + 1)) {
             throw new InvalidValueException(
                     "degree " + degree + " needs at least " + 2 * (degree + 1) + " knots, got " + knots.length,
                     knots.length);
         }
-        int last = knots.length - 1;
-        for (int i = 1; i <= last; i++) {
-            // Negated so that NaN is looked at too. A subnormal span has no finite reciprocal.
-            if (!(knots[i] - knots[i - 1] >= Double.MIN_NORMAL)) {
+        requireSteps(degree, knots, 0, knots.length - 1);
+        requireEnds(degree, knots);
+    }
+
+    /** Checks each step between these two knots. */
+    static void requireSteps(int degree, double[] knots, int first, int last) {
+        for (int i = first + 1; i <= last; i++) {
+            if (!isSpan(knots[i] - knots[i - 1])) {
                 requireRepeat(degree, knots, i);
             }
         }
+    }
+
+    static void requireEnds(int degree, double[] knots) {
+        int last = knots.length - 1;
         requireFinite(knots, 0);
         requireFinite(knots, last);
         if (Double.isInfinite(knots[last] - knots[0])) {

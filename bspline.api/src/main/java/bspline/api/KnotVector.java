@@ -51,9 +51,25 @@ public final class KnotVector implements Serializable {
      */
     public static KnotVector open(int degree, DoubleBuffer breakpoints) {
         double[] knots = padded(degree, breakpoints);
-        Arrays.fill(knots, 0, degree, knots[degree]);
-        Arrays.fill(knots, knots.length - degree, knots.length, knots[knots.length - degree - 1]);
-        return validated(degree, knots, false);
+        return validated(degree, clamped(degree, knots, knots[degree], knots[knots.length - degree - 1]), false);
+    }
+
+    /** As {@link #open(int, double...)}, with a breakpoint at each sample's time. It repeats no check that the samples have passed. */
+    public static KnotVector open(int degree, Samples samples) {
+        double[] knots = clamped(degree, padded(degree, samples), samples.time(0), samples.time(samples.size() - 1));
+        if (!samples.isSpaced()) {
+            return validated(degree, knots, false);
+        }
+        KnotRules.requireEnds(degree, knots);
+        return new KnotVector(degree, knots, false);
+    }
+
+    private static double[] clamped(int degree, double[] knots, double start, double end) {
+        for (int k = 0; k < degree; k++) {
+            knots[k] = start;
+            knots[knots.length - 1 - k] = end;
+        }
+        return knots;
     }
 
     /**
@@ -77,8 +93,23 @@ public final class KnotVector implements Serializable {
      * buffer's position does not move.
      */
     public static KnotVector periodic(int degree, DoubleBuffer breakpoints) {
-        double[] knots = padded(degree, breakpoints);
-        int spans = breakpoints.remaining() - 1;
+        return validated(degree, repeated(degree, padded(degree, breakpoints)), true);
+    }
+
+    /** As {@link #periodic(int, double...)}, with a breakpoint at each sample's time. It repeats no check that the samples have passed. */
+    public static KnotVector periodic(int degree, Samples samples) {
+        double[] knots = repeated(degree, padded(degree, samples));
+        if (!samples.isSpaced()) {
+            return validated(degree, knots, true);
+        }
+        KnotRules.requireSteps(degree, knots, 0, degree);
+        KnotRules.requireSteps(degree, knots, knots.length - 1 - degree, knots.length - 1);
+        KnotRules.requireEnds(degree, knots);
+        return new KnotVector(degree, knots, true);
+    }
+
+    private static double[] repeated(int degree, double[] knots) {
+        int spans = knots.length - 2 * degree - 1;
         double start = knots[degree];
         double end = knots[degree + spans];
         for (int k = 1; k <= degree; k++) {
@@ -86,7 +117,7 @@ public final class KnotVector implements Serializable {
             knots[degree - k] = start - (end - knots[degree - k + spans]);
             knots[degree + spans + k] = end + (knots[degree + k] - start);
         }
-        return validated(degree, knots, true);
+        return knots;
     }
 
     /**
@@ -157,15 +188,24 @@ public final class KnotVector implements Serializable {
         return new KnotVector(degree, knots, periodic);
     }
 
-    private static double[] padded(int degree, DoubleBuffer breakpoints) {
-        requireDegree(degree);
-        int count = breakpoints.remaining();
-        if (count < 2) {
-            throw new InvalidValueException("a domain needs at least 2 breakpoints, got " + count, count);
-        }
-        double[] knots = new double[count + 2 * degree];
-        breakpoints.get(breakpoints.position(), knots, degree, count);
+    private static double[] padded(int degree, Samples samples) {
+        double[] knots = room(degree, samples.size());
+        samples.copyTimes(knots, degree);
         return knots;
+    }
+
+    private static double[] padded(int degree, DoubleBuffer breakpoints) {
+        double[] knots = room(degree, breakpoints.remaining());
+        breakpoints.get(breakpoints.position(), knots, degree, breakpoints.remaining());
+        return knots;
+    }
+
+    private static double[] room(int degree, int breakpoints) {
+        requireDegree(degree);
+        if (breakpoints < 2) {
+            throw new InvalidValueException("a domain needs at least 2 breakpoints, got " + breakpoints, breakpoints);
+        }
+        return new double[breakpoints + 2 * degree];
     }
 
     private static double[] evenlySpaced(double start, double end, int spans) {

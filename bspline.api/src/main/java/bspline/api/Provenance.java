@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where sorted samples came from: their places in the input, and the lines of a file. */
 final class Provenance {
-    private static final Provenance IN_ORDER = new Provenance(null, "", null, false);
+    private static final Provenance IN_ORDER = new Provenance(null, "", null, false, false);
+    private static final Provenance SPACED = new Provenance(null, "", null, false, true);
 
     /** The input index of each sorted sample; null if the input was in order. */
     private final int @Nullable [] order;
@@ -17,7 +18,11 @@ final class Provenance {
     /** Whether the last sample only closes a period, and is a copy of the first. */
     private final boolean folded;
 
-    private Provenance(int @Nullable [] order, String source, int @Nullable [] lines, boolean folded) {
+    /** Whether the input is known to rise in steps that would do for spans between knots, so that nobody need look again. */
+    private final boolean spaced;
+
+    private Provenance(int @Nullable [] order, String source, int @Nullable [] lines, boolean folded, boolean spaced) {
+        this.spaced = spaced;
         this.folded = folded;
         this.order = order;
         this.source = source;
@@ -26,8 +31,9 @@ final class Provenance {
 
     /** Checks that the times are finite, and finds their stable order. */
     static Provenance of(double[] times) {
-        if (isSortedAndFinite(times)) {
-            return IN_ORDER;
+        int spaced = countSpaced(times);
+        if (isSortedAndFinite(times, spaced)) {
+            return spaced == times.length ? SPACED : IN_ORDER;
         }
         int bad = Columns.firstNotFinite(times);
         if (bad >= 0) {
@@ -49,11 +55,24 @@ final class Provenance {
             int rank = countBefore(sorted, times[i]);
             order[rank + taken[rank]++] = i;
         }
-        return new Provenance(order, "", null, false);
+        return new Provenance(order, "", null, false, false);
     }
 
-    private static boolean isSortedAndFinite(double[] times) {
+    /** Returns how many times, from the first on, are each a span after the one before. */
+    private static int countSpaced(double[] times) {
+        double before = times[0];
         for (int i = 1; i < times.length; i++) {
+            double time = times[i];
+            if (!KnotRules.isSpan(time - before)) {
+                return i;
+            }
+            before = time;
+        }
+        return times.length;
+    }
+
+    private static boolean isSortedAndFinite(double[] times, int sorted) {
+        for (int i = sorted; i < times.length; i++) {
             // Negated so that NaN fails too.
             if (!(times[i - 1] <= times[i])) {
                 return false;
@@ -77,7 +96,7 @@ final class Provenance {
     }
 
     Provenance withSource(String name, int[] inputLines) {
-        return new Provenance(order, name, inputLines.clone(), folded);
+        return new Provenance(order, name, inputLines.clone(), folded, spaced);
     }
 
     /** Returns the provenance of the same input at other times, and of a copy of its earliest sample after them. */
@@ -86,7 +105,11 @@ final class Provenance {
         if (more != null) {
             more[more.length - 1] = more[inputIndex(0)];
         }
-        return new Provenance(of(inputTimes).order, source, more, true);
+        return new Provenance(of(inputTimes).order, source, more, true, false);
+    }
+
+    boolean isSpaced() {
+        return spaced;
     }
 
     boolean isFolded() {

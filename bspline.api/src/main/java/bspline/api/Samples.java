@@ -357,6 +357,24 @@ public final class Samples {
         return Columns.view(columns[column]);
     }
 
+    /** Returns the first sample whose time repeats the one before, or -1. For input that rose strictly it takes O(1). */
+    public int firstRepeatedTime() {
+        for (int i = isSpaced() ? times.length : 1; i < times.length; i++) {
+            if (times[i] == times[i - 1]) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    boolean isSpaced() {
+        return provenance.isSpaced();
+    }
+
+    void copyTimes(double[] into, int at) {
+        System.arraycopy(times, 0, into, at, times.length);
+    }
+
     /** Returns the number of samples whose time is below t, in O(log n). */
     public int countBefore(double t) {
         return Provenance.countBefore(times, t);

@@ -11,6 +11,8 @@ public final class SolvedCurve {
     /** The solver named for a method that needs no linear system. */
     public static final String NO_SOLVER = "none";
 
+    private static final double[][] NO_ERRORS = {};
+
     private final Curve curve;
     private final String solver;
     private final List<Diagnostic> warnings;
@@ -41,7 +43,7 @@ public final class SolvedCurve {
 
     /** As {@link #of}, for warnings that have codes. */
     public static SolvedCurve ofDiagnosed(Curve curve, String solver, List<Diagnostic> warnings) {
-        return new SolvedCurve(curve, solver, List.copyOf(warnings), OptionalDouble.empty(), null, new double[0][]);
+        return new SolvedCurve(curve, solver, List.copyOf(warnings), OptionalDouble.empty(), null, NO_ERRORS);
     }
 
     /** Returns this result with the λ of its penalty; for fitters. */

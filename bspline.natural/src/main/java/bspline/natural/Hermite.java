@@ -11,11 +11,11 @@ final class Hermite {
 
     private Hermite() {}
 
-    /** The control point over the knots (previous, own, next): the blossom of the piece that starts at the sample. */
+    /** The control point over the knots (previous, own, next): the blossom of the piece that starts at the sample. It takes a third of each slope. */
     private static double control(
-            double value, double before, double after, double chord, double slope, double nextSlope) {
+            double value, double before, double after, double chord, double third, double nextThird) {
         // With the steps h₋ and h, the chord q and the slopes s and s₊:  c = y + h s / 3 − h₋ (q − (s + s₊) / 3).
-        return value + after * THIRD * slope - before * (chord - (slope + nextSlope) * THIRD);
+        return value + after * third - before * (chord - (third + nextThird));
     }
 
     /** Returns a new array that holds, from index 1, the control point of each step between two of the slopes. */
@@ -25,11 +25,14 @@ final class Hermite {
         double before = firstBefore;
         double time = samples.time(0);
         double value = samples.value(column, 0);
+        double third = slopes[0] * THIRD;
         for (int i = 1; i < slopes.length; i++) {
+            double nextThird = slopes[i] * THIRD;
             double nextTime = samples.time(i);
             double nextValue = samples.value(column, i);
             double after = nextTime - time;
-            controls[i] = control(value, before, after, (nextValue - value) / after, slopes[i - 1], slopes[i]);
+            controls[i] = control(value, before, after, (nextValue - value) / after, third, nextThird);
+            third = nextThird;
             before = after;
             time = nextTime;
             value = nextValue;
@@ -50,7 +53,7 @@ final class Hermite {
             column[last + 1] = samples.value(c, last) - before * THIRD * s[last];
             column[last + 2] = samples.value(c, last);
         }
-        return Curve.wrap(KnotVector.open(3, samples.times()), controls);
+        return Curve.wrap(KnotVector.open(3, samples), controls);
     }
 
     /** For slopes, at all samples but the last, that make the closed cubic C². */
@@ -66,14 +69,14 @@ final class Hermite {
                     KeySamples.step(samples, Math.max(0, n - 2)),
                     last,
                     KeySamples.closedChord(samples, c, n - 1),
-                    s[n - 1],
-                    s[0]);
+                    s[n - 1] * THIRD,
+                    s[0] * THIRD);
             controls[c] = column;
             for (int i = n; i < column.length; i++) {
                 column[i] = column[i - n];
             }
         }
-        return Curve.wrap(KnotVector.periodic(3, samples.times()), controls);
+        return Curve.wrap(KnotVector.periodic(3, samples), controls);
     }
 
     /** For any slopes: double knots, at which the second derivative may jump. */

@@ -20,18 +20,17 @@ final class KeySamples {
                     "interpolation needs at least 2 samples, got " + samples.size(), samples.size());
         }
 
-        for (int i = 1; i < samples.size(); i++) {
-            if (samples.time(i) == samples.time(i - 1)) {
-                throw new InvalidValueException(
-                        Diagnostic.of(
-                                "repeated-time",
-                                "{sample}: time {time} repeats {earlier}; interpolation needs distinct times (fit and smooth accept repeats)",
-                                samples.locate(i),
-                                samples.axis().format(samples.time(i)),
-                                samples.locate(i - 1)),
-                        samples.inputIndex(i),
-                        samples.time(i));
-            }
+        int i = samples.firstRepeatedTime();
+        if (i >= 0) {
+            throw new InvalidValueException(
+                    Diagnostic.of(
+                            "repeated-time",
+                            "{sample}: time {time} repeats {earlier}; interpolation needs distinct times (fit and smooth accept repeats)",
+                            samples.locate(i),
+                            samples.axis().format(samples.time(i)),
+                            samples.locate(i - 1)),
+                    samples.inputIndex(i),
+                    samples.time(i));
         }
     }
 

@@ -5,7 +5,7 @@ import bspline.api.Samples;
 import bspline.api.interpolation.EndCondition;
 import bspline.api.solver.Structure;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The slopes s of a C² cubic at its samples.
@@ -15,27 +15,32 @@ import java.util.function.IntToDoubleFunction;
  * derivatives, involve no power of h, so no unit of time overflows them.
  */
 final class SlopeSystem implements BandMatrix.RowSource {
+    /** Up to this many rows are stored, which spares a loop. More are computed as they are read, which spares memory. */
+    private static final int STORED = 4096;
+
     private final Samples samples;
     private final int rows;
     private final double[][] sides;
 
-    /** The first two rows and the last two, which need not follow the formula. Others are computed as they are read. */
-    private final double[] outer = new double[4 * 3];
+    /** All rows, or else the first two and the last two, which need not follow the formula. */
+    private final double[] kept;
 
     private SlopeSystem(Samples samples, int rows) {
         this.samples = samples;
         this.rows = rows;
+        this.kept = new double[3 * (rows <= STORED ? rows : 4)];
         this.sides = new double[samples.dimension()][];
         for (int c = 0; c < sides.length; c++) {
-            sides[c] = innerSides(samples, c, rows);
+            sides[c] = innerSides(samples, c, rows, c == 0 && rows <= STORED ? kept : null);
         }
-        if (rows > 2) {
-            setRow(outer, placeOf(1), KeySamples.step(samples, 0), KeySamples.step(samples, 1));
-            setRow(outer, placeOf(rows - 2), KeySamples.step(samples, rows - 3), KeySamples.step(samples, rows - 2));
+        if (rows > STORED) {
+            setRow(kept, placeOf(1), KeySamples.step(samples, 0), KeySamples.step(samples, 1));
+            setRow(kept, placeOf(rows - 2), KeySamples.step(samples, rows - 3), KeySamples.step(samples, rows - 2));
         }
     }
 
-    private static double[] innerSides(Samples samples, int column, int rows) {
+    /** Returns a right-hand side but for its ends, and writes the same rows of the matrix if there is room for them. */
+    private static double[] innerSides(Samples samples, int column, int rows, double @Nullable [] entries) {
         double[] side = new double[rows];
         double time = samples.time(1);
         double value = samples.value(column, 1);
@@ -47,6 +52,9 @@ final class SlopeSystem implements BandMatrix.RowSource {
             double stepAfter = nextTime - time;
             double after = (nextValue - value) / stepAfter;
             side[i - 1] = side(stepBefore, stepAfter, before, after);
+            if (entries != null) {
+                setRow(entries, 3 * (i - 1), stepBefore, stepAfter);
+            }
             time = nextTime;
             value = nextValue;
             stepBefore = stepAfter;
@@ -55,9 +63,9 @@ final class SlopeSystem implements BandMatrix.RowSource {
         return side;
     }
 
-    /** Returns where one of the outer rows starts. */
+    /** Returns where one of the first two or last two rows starts. */
     private int placeOf(int row) {
-        return 3 * (row < 2 ? row : row - rows + 4);
+        return row < 2 ? 3 * row : kept.length - 3 * (rows - row);
     }
 
     @Override
@@ -72,20 +80,9 @@ final class SlopeSystem implements BandMatrix.RowSource {
     }
 
     private void copyOuter(int from, int to, double[] entries, int at) {
-        // There are at most two, and setting up a loop would cost more than they do.
         if (from < to) {
-            copyOuter(from, entries, at);
+            System.arraycopy(kept, placeOf(from), entries, at, 3 * (to - from));
         }
-        if (from + 1 < to) {
-            copyOuter(from + 1, entries, at + 3);
-        }
-    }
-
-    private void copyOuter(int row, double[] entries, int at) {
-        int place = placeOf(row);
-        entries[at] = outer[place];
-        entries[at + 1] = outer[place + 1];
-        entries[at + 2] = outer[place + 2];
     }
 
     private static void writeInner(Samples samples, int from, int to, double[] entries, int at) {
@@ -101,7 +98,7 @@ final class SlopeSystem implements BandMatrix.RowSource {
     }
 
     private BandMatrix matrix() {
-        return BandMatrix.square(1, 1, rows, this);
+        return rows <= STORED ? BandMatrix.square(1, 1, kept) : BandMatrix.square(1, 1, rows, this);
     }
 
     private static void setRow(double[] entries, int at, double before, double after) {
@@ -123,7 +120,7 @@ final class SlopeSystem implements BandMatrix.RowSource {
             int previous = (i + n - 1) % n;
             double before = KeySamples.step(samples, previous);
             double after = KeySamples.step(samples, i);
-            setRow(system.outer, system.placeOf(i), before, after);
+            setRow(system.kept, system.placeOf(i), before, after);
             for (int c = 0; c < samples.dimension(); c++) {
                 system.sides[c][i] = side(
                         before,
@@ -142,94 +139,87 @@ final class SlopeSystem implements BandMatrix.RowSource {
         boolean bothFree = start.isNotAKnot() && end.isNotAKnot();
         // A knot can be left out only once; after that the polynomial's degree drops instead.
         boolean hasKnot = n > (bothFree ? 3 : 2);
-        End first = system.new End(0, 1);
-        End last = system.new End(n - 1, -1);
-        first.impose(start, hasKnot, bothFree && n == 2);
-        last.impose(end, hasKnot, bothFree && n == 2);
+        system.impose(start, 0, 1, hasKnot, bothFree && n == 2);
+        system.impose(end, n - 1, -1, hasKnot, bothFree && n == 2);
         double[][] slopes = solving.solve(Structure.TRIDIAGONAL, system.matrix(), system.sides);
         if (start.isNotAKnot() && hasKnot) {
-            first.recover(slopes);
+            system.recover(slopes, 0, 1);
         }
         if (end.isNotAKnot() && hasKnot) {
-            last.recover(slopes);
+            system.recover(slopes, n - 1, -1);
         }
         return slopes;
     }
 
-    /** One end's row; {@code inward} is +1 at the start and -1 at the end. */
-    private final class End {
-        private final int row;
-        private final int inward;
+    // In what follows, row is that of an end, and inward is +1 at the start and -1 at the end.
 
-        End(int row, int inward) {
-            this.row = row;
-            this.inward = inward;
+    /** Returns the length of step k from an end. */
+    private double step(int row, int k) {
+        return KeySamples.step(samples, row == 0 ? k : row - 1 - k);
+    }
+
+    private double chord(int row, int column, int k) {
+        return KeySamples.chord(samples, column, row == 0 ? k : row - 1 - k);
+    }
+
+    /** Sets {@code own s0 + neighbour s1 = chords q0}, times the step so that it weighs as much as the other rows. */
+    private void setEnd(int row, int inward, double own, double neighbour, double chords) {
+        double step = step(row, 0);
+        kept[placeOf(row) + 1] = own * step;
+        kept[placeOf(row) + 1 + inward] = neighbour * step;
+        for (int c = 0; c < sides.length && chords != 0; c++) {
+            sides[c][row] = chords * chord(row, c, 0) * step;
         }
+    }
 
-        private double step(int k) {
-            return KeySamples.step(samples, inward > 0 ? k : row - 1 - k);
+    private void impose(EndCondition condition, int row, int inward, boolean hasKnot, boolean straight) {
+        if (straight || condition.equals(EndCondition.natural())) {
+            setEnd(row, inward, 2, 1, 3);
+        } else if (!condition.isNotAKnot()) {
+            prescribe(condition.derivatives(), row, inward);
+        } else if (hasKnot) {
+            leaveOutKnot(row, inward);
+        } else {
+            // The one piece is a parabola.
+            setEnd(row, inward, 1, 1, 2);
         }
+    }
 
-        private double chord(int column, int k) {
-            return KeySamples.chord(samples, column, inward > 0 ? k : row - 1 - k);
+    private void prescribe(Map<Integer, double[]> derivatives, int row, int inward) {
+        double[] slope = derivatives.get(1);
+        double[] second = derivatives.getOrDefault(2, new double[sides.length]);
+        double step = step(row, 0);
+        setEnd(row, inward, slope != null ? 1 : 2, slope != null ? 0 : 1, 0);
+        for (int c = 0; c < sides.length; c++) {
+            sides[c][row] = (slope != null ? slope[c] : 3 * chord(row, c, 0) - inward * second[c] * step / 2) * step;
         }
+    }
 
-        /** Sets the row, times the step so that it weighs as much as its neighbours. */
-        private void set(double own, double neighbour, IntToDoubleFunction side) {
-            outer[placeOf(row) + 1] = own * step(0);
-            outer[placeOf(row) + 1 + inward] = neighbour * step(0);
-            for (int c = 0; c < sides.length; c++) {
-                sides[c][row] = side.applyAsDouble(c) * step(0);
-            }
+    /**
+     * Equal third derivatives at the next sample say {@code h1 s0 + (h0 + h1) s1 = joined}. That row is not dominant, but
+     * taking it from the next row leaves one that is, and that is free of s0.
+     */
+    private void leaveOutKnot(int row, int inward) {
+        int next = row + inward;
+        double h0 = step(row, 0);
+        double h1 = step(row, 1);
+        double whole = h0 + h1;
+        setEnd(row, inward, 1, 0, 0);
+        kept[placeOf(next) + 1 - inward] = 0;
+        kept[placeOf(next) + 1] = whole;
+        kept[placeOf(next) + 1 + inward] = h0;
+        for (int c = 0; c < sides.length; c++) {
+            sides[c][next] = h1 / whole * h1 * chord(row, c, 0) + h0 / whole * (2 * whole + h1) * chord(row, c, 1);
         }
+    }
 
-        void impose(EndCondition condition, boolean hasKnot, boolean straight) {
-            if (straight || condition.equals(EndCondition.natural())) {
-                set(2, 1, c -> 3 * chord(c, 0));
-            } else if (!condition.isNotAKnot()) {
-                prescribe(condition.derivatives());
-            } else if (hasKnot) {
-                leaveOutKnot();
-            } else {
-                // The one piece is a parabola.
-                set(1, 1, c -> 2 * chord(c, 0));
-            }
-        }
-
-        private void prescribe(Map<Integer, double[]> derivatives) {
-            double[] slope = derivatives.get(1);
-            double[] second = derivatives.getOrDefault(2, new double[sides.length]);
-            if (slope != null) {
-                set(1, 0, c -> slope[c]);
-            } else {
-                set(2, 1, c -> 3 * chord(c, 0) - inward * second[c] * step(0) / 2);
-            }
-        }
-
-        /**
-         * Equal third derivatives at the next sample say {@code h1 s0 + (h0 + h1) s1 = joined}. That row is not dominant,
-         * but taking it from the next row leaves one that is, and that is free of s0.
-         */
-        private void leaveOutKnot() {
-            int next = row + inward;
-            double whole = step(0) + step(1);
-            set(1, 0, c -> 0);
-            outer[placeOf(next) + 1 - inward] = 0;
-            outer[placeOf(next) + 1] = whole;
-            outer[placeOf(next) + 1 + inward] = step(0);
-            for (int c = 0; c < sides.length; c++) {
-                sides[c][next] =
-                        step(1) / whole * step(1) * chord(c, 0) + step(0) / whole * (2 * whole + step(1)) * chord(c, 1);
-            }
-        }
-
-        void recover(double[][] slopes) {
-            double whole = step(0) + step(1);
-            for (int c = 0; c < slopes.length; c++) {
-                double joined =
-                        (step(0) + 2 * whole) / whole * step(1) * chord(c, 0) + step(0) / whole * step(0) * chord(c, 1);
-                slopes[c][row] = (joined - whole * slopes[c][row + inward]) / step(1);
-            }
+    private void recover(double[][] slopes, int row, int inward) {
+        double h0 = step(row, 0);
+        double h1 = step(row, 1);
+        double whole = h0 + h1;
+        for (int c = 0; c < slopes.length; c++) {
+            double joined = (h0 + 2 * whole) / whole * h1 * chord(row, c, 0) + h0 / whole * h0 * chord(row, c, 1);
+            slopes[c][row] = (joined - whole * slopes[c][row + inward]) / h1;
         }
     }
 }

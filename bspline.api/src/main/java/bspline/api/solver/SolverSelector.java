@@ -32,6 +32,12 @@ public interface SolverSelector {
     SolverLease leaseInverter(int unknowns, Structure... structures);
 
     /**
+     * Solves one system as a {@link #lease} for it would, with the same choice, checks, counts and exceptions. For a tiny system it
+     * is much the quicker.
+     */
+    SolverAnswer solve(String name, LinearSystem system);
+
+    /**
      * Returns a snapshot of the running solvers, best ranked first. Of several with one name, only the best is listed.
      */
     List<SolverInfo> solvers();

@@ -92,6 +92,7 @@ public final class Splines implements AutoCloseable {
     private final MotionJacobians jacobians = new ChainJacobians(basis);
     private final RangeCheck rangeCheck = new HullRangeCheck();
     private final Unwrapper unwrapper = new TurnUnwrapper();
+    private final Interpolator interpolator = new SplineInterpolator(basis, selector, rangeCheck, unwrapper);
     private final PiecewiseEvaluator evaluator;
     private final FitServices fitting;
     private final List<DataFormat> formats = new CopyOnWriteArrayList<>();
@@ -218,7 +219,7 @@ public final class Splines implements AutoCloseable {
 
     /** Returns the interpolator of curves. */
     public Interpolator interpolator() {
-        return new SplineInterpolator(basis, selector, rangeCheck, unwrapper);
+        return interpolator;
     }
 
     /** Returns the interpolator of rotations and poses. */

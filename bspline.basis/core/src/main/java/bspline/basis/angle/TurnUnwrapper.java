@@ -1,5 +1,6 @@
 package bspline.basis.angle;
 
+import bspline.api.Curve;
 import bspline.api.Diagnostic;
 import bspline.api.Motion;
 import bspline.api.Rotation;
@@ -12,9 +13,28 @@ import org.osgi.service.component.annotations.Component;
 /** Unwraps angles by counting their turns. */
 @Component
 public final class TurnUnwrapper implements Unwrapper {
+    private record NoAngles(Samples samples) implements Unwrapped {
+        @Override
+        public double convert(int column, double time, int order, double value) {
+            return value;
+        }
+
+        @Override
+        public List<Diagnostic> warnings() {
+            return List.of();
+        }
+
+        @Override
+        public Curve restore(Curve curve) {
+            return curve;
+        }
+    }
+
     @Override
     public Unwrapped unwrap(Samples samples, int degree, boolean periodic, boolean noisy) {
-        return new UnwrappedAngles(samples, degree, periodic, noisy);
+        return samples.angles().isEmpty()
+                ? new NoAngles(samples)
+                : new UnwrappedAngles(samples, degree, periodic, noisy);
     }
 
     @Override

@@ -46,7 +46,7 @@ final class UnwrappedAngles implements Unwrapper.Unwrapped {
         end = given.time(given.size() - 1);
         steps = degree == 0;
         gains = new double[given.dimension()];
-        samples = angles.isEmpty() ? given : unwrap(given, periodic && end > start, noisy);
+        samples = unwrap(given, periodic && end > start, noisy);
     }
 
     private Samples unwrap(Samples given, boolean periodic, boolean noisy) {
@@ -162,9 +162,6 @@ final class UnwrappedAngles implements Unwrapper.Unwrapped {
 
     @Override
     public Curve restore(Curve curve) {
-        if (angles.isEmpty()) {
-            return curve;
-        }
         Map<Integer, AngleRange> own = new HashMap<>(angles);
         own.keySet().removeIf(column -> column >= curve.dimension());
         return (steps || Arrays.stream(gains).allMatch(gain -> gain == 0) ? curve : withDrift(curve)).withAngles(own);

@@ -21,9 +21,9 @@ record DataRange(double low, double high) {
         double high = -Double.MAX_VALUE;
         for (int i = 0; i < size; i += stride) {
             double value = values.applyAsDouble(i);
-            if ((value < low || value > high) && weights.applyAsDouble(i) > 0) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
+            if (weights.applyAsDouble(i) > 0) {
+                low = value < low ? value : low;
+                high = value > high ? value : high;
             }
         }
         return new DataRange(low, high);

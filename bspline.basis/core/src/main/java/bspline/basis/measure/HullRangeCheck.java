@@ -32,16 +32,31 @@ public final class HullRangeCheck implements RangeCheck {
     @Override
     public List<Diagnostic> warnings(Spline curve, Samples samples, List<double[]> also, String remedy) {
         int columns = curve instanceof Motion ? curve.dimension() - 4 : curve.dimension();
+        for (int c = 0; c < columns; c++) {
+            if (isSuspect(curve.controlCurve(), c, samples, also)) {
+                return warnings(curve, c, columns, samples, also, remedy);
+            }
+        }
+        return List.of();
+    }
+
+    /** Tells whether a control point is outside what a subsample of the data allows. */
+    private static boolean isSuspect(Curve controls, int column, Samples samples, List<double[]> also) {
+        int enough = Math.min(SUBSAMPLE, controls.knots().size());
+        // A stride that the compiler knows makes the loop much the quicker.
+        DataRange range = samples.size() <= enough
+                ? range(samples, column, 1, also)
+                : range(samples, column, samples.size() / enough + 1, also);
+        return firstOutlying(controls, column, range, 0) < controls.knots().controlCount();
+    }
+
+    private static List<Diagnostic> warnings(
+            Spline curve, int first, int columns, Samples samples, List<double[]> also, String remedy) {
         Curve controls = curve.controlCurve();
         List<Diagnostic> warnings = new ArrayList<>();
         int more = 0;
-        for (int c = 0; c < columns; c++) {
-            DataRange subsampled = range(
-                    samples,
-                    c,
-                    samples.size() / Math.min(SUBSAMPLE, curve.knots().size()) + 1,
-                    also);
-            if (firstOutlying(controls, c, subsampled, 0) < curve.knots().controlCount()) {
+        for (int c = first; c < columns; c++) {
+            if (c == first || isSuspect(controls, c, samples, also)) {
                 List<Diagnostic> found = swings(curve, controls, c, range(samples, c, 1, also), remedy);
                 more += warnings.size() == COLUMNS_NAMED ? found.size() : 0;
                 warnings.addAll(warnings.size() == COLUMNS_NAMED ? List.of() : found);
@@ -72,8 +87,8 @@ public final class HullRangeCheck implements RangeCheck {
 
     private static DataRange range(Samples samples, int column, int stride, List<double[]> also) {
         DataRange range = DataRange.of(samples.size(), stride, i -> samples.value(column, i), samples::weight);
-        for (double[] point : also) {
-            range = range.with(point[column]);
+        for (int k = 0; k < also.size(); k++) {
+            range = range.with(also.get(k)[column]);
         }
         return range;
     }

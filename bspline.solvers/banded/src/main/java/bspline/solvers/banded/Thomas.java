@@ -4,7 +4,7 @@ import bspline.api.solver.LinearSolver;
 import bspline.api.solver.LinearSystem;
 import bspline.api.solver.Solution;
 import bspline.api.solver.Structure;
-import bspline.solvers.elimination.TwoWaySweep;
+import bspline.solvers.elimination.Tridiagonal;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,6 +26,6 @@ public final class Thomas implements LinearSolver {
 
     @Override
     public Solution solve(LinearSystem system) {
-        return Solution.of(TwoWaySweep.solve(system.matrix(), 0, 0, system.rightHandSides()));
+        return Solution.of(Tridiagonal.solve(system.matrix(), 0, 0, system.rightHandSides()));
     }
 }

@@ -6,7 +6,7 @@ import bspline.api.solver.LinearSystem;
 import bspline.api.solver.Solution;
 import bspline.api.solver.Structure;
 import bspline.solvers.elimination.Pivots;
-import bspline.solvers.elimination.TwoWaySweep;
+import bspline.solvers.elimination.Tridiagonal;
 import java.util.Arrays;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -41,7 +41,7 @@ public final class ShermanMorrison implements LinearSolver {
         int n = system.unknowns();
         double[] first = rows(matrix, 0, 1);
         if (n == 1) {
-            return Solution.of(TwoWaySweep.solve(matrix, first[0], first[2], system.rightHandSides()));
+            return Solution.of(Tridiagonal.solve(matrix, first[0], first[2], system.rightHandSides()));
         }
         double alpha = rows(matrix, n - 1, n)[2];
         double gamma = -Pivots.require(first[1], 0);
@@ -51,7 +51,7 @@ public final class ShermanMorrison implements LinearSolver {
             z = cornerResponse(matrix, gamma, alpha, ratio);
         }
         double denominator = Pivots.require(1 + z[0] + ratio * z[z.length - 1], n - 1);
-        double[][] solutions = TwoWaySweep.solve(matrix, -gamma, -alpha * ratio, system.rightHandSides());
+        double[][] solutions = Tridiagonal.solve(matrix, -gamma, -alpha * ratio, system.rightHandSides());
         for (double[] x : solutions) {
             double amount = (x[0] + ratio * x[n - 1]) / denominator;
             for (int i = 0; i < z.length; i++) {
@@ -65,7 +65,7 @@ public final class ShermanMorrison implements LinearSolver {
         double[] u = new double[matrix.rows()];
         u[0] = gamma;
         u[u.length - 1] = alpha;
-        return TwoWaySweep.solve(matrix, -gamma, -alpha * ratio, u)[0];
+        return Tridiagonal.solve(matrix, -gamma, -alpha * ratio, u)[0];
     }
 
     /** Returns the first and last rows, joined. Where z is zero at the joint, the rows between do not matter to it. */

@@ -19,6 +19,10 @@ record CheckedCall(SolverRegistration registration, LinearSystem system) {
     /** A system of so few values is solved in a few microseconds. */
     private static final int TINY = 1000;
 
+    static boolean isTiny(LinearSystem system) {
+        return (long) system.matrix().rows() * (system.matrix().width() + system.rightHandSides().length) <= TINY;
+    }
+
     /**
      * Returns the answer. Where one of the suite's own solvers finds the system singular or overflows, the system is at fault,
      * and the exception is the caller's.
@@ -28,8 +32,7 @@ record CheckedCall(SolverRegistration registration, LinearSystem system) {
     Solution solve(boolean fallback) throws SolverFault {
         UsageCounter usage = registration.usage();
         FlightEvents.Solve event = FlightEvents.solveBegins();
-        long values = (long) system.matrix().rows() * (system.matrix().width() + system.rightHandSides().length);
-        int weight = usage.weightOfTime(registration.isOurs() && values <= TINY);
+        int weight = usage.weightOfTime(registration.isOurs() && isTiny(system));
         long start = weight == 0 ? 0 : System.nanoTime();
         String outcome = "abandoned";
         try {
@@ -132,7 +135,13 @@ record CheckedCall(SolverRegistration registration, LinearSystem system) {
     }
 
     private void requireFinite(double[] column) throws SolverFault {
-        for (int i = 0; i < column.length; i++) {
+        // A finite sum has only finite terms. Four streams keep more of memory in flight than one.
+        int quarter = column.length / 4;
+        double sum = 0;
+        for (int i = 0; i < quarter; i++) {
+            sum += (column[i] + column[i + quarter]) + (column[i + 2 * quarter] + column[i + 3 * quarter]);
+        }
+        for (int i = Double.isFinite(sum) ? 4 * quarter : 0; i < column.length; i++) {
             if (!(Math.abs(column[i]) <= Double.MAX_VALUE)) {
                 String what = "returned " + column[i] + " for unknown " + i;
                 InvalidValueException error = new InvalidValueException(

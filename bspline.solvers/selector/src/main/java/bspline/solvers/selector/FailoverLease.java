@@ -76,14 +76,19 @@ final class FailoverLease implements SolverLease {
         try {
             return new CheckedCall(leased, system).solve(!passedOver.isEmpty());
         } catch (SolverFault fault) {
-            if (request.isNamed()) {
-                // Callers take a breakdown for the data's fault, and may recover from it.
-                throw fault.isBreakdown() && isSoundForAnother(system)
-                        ? CheckedCall.error(leased, "called a sound system singular", fault.error())
-                        : errorOf(fault);
-            }
-            return solveByAnother(system, List.of(), List.of(fault));
+            return recover(system, fault);
         }
+    }
+
+    /** Goes on after the solver has failed on this system. */
+    Solution recover(LinearSystem system, SolverFault fault) {
+        if (request.isNamed()) {
+            // Callers take a breakdown for the data's fault, and may recover from it.
+            throw fault.isBreakdown() && isSoundForAnother(system)
+                    ? CheckedCall.error(leased, "called a sound system singular", fault.error())
+                    : errorOf(fault);
+        }
+        return solveByAnother(system, List.of(), List.of(fault));
     }
 
     /** A replacement is held only for the call. The earlier faults have been judged, and the fresh ones are this system's. */

@@ -1,6 +1,8 @@
 package bspline.solvers.selector;
 
 import bspline.api.solver.LinearSolver;
+import bspline.api.solver.LinearSystem;
+import bspline.api.solver.SolverAnswer;
 import bspline.api.solver.SolverInfo;
 import bspline.api.solver.SolverLease;
 import bspline.api.solver.SolverSelector;
@@ -197,6 +199,29 @@ public class RankedSelector implements SolverSelector {
     @Override
     public final SolverLease leaseInverter(int unknowns, Structure... structures) {
         return lease(new SolverRequest(AUTO, true, unknowns, structures));
+    }
+
+    /** Counting a lease in and out takes two atomic writes, which all threads share. A tiny call of our own needs none. */
+    @Override
+    public final SolverAnswer solve(String name, LinearSystem system) {
+        SolverRegistration solver =
+                name.equals(AUTO) && CheckedCall.isTiny(system) ? ranking.unleased(system.structure()) : null;
+        if (solver == null) {
+            return solveOnLease(name, system);
+        }
+        try {
+            return new SolverAnswer(new CheckedCall(solver, system).solve(false), solver.info(), List.of());
+        } catch (SolverFault fault) {
+            SolverRequest request = new SolverRequest(name, false, system.unknowns(), system.structure());
+            FailoverLease failover = new FailoverLease(this, request, solver, List.of());
+            return new SolverAnswer(failover.recover(system, fault), failover.solver(), failover.diagnostics());
+        }
+    }
+
+    private SolverAnswer solveOnLease(String name, LinearSystem system) {
+        try (SolverLease lease = lease(name, system.unknowns(), system.structure())) {
+            return new SolverAnswer(lease.solve(system), lease.solver(), lease.diagnostics());
+        }
     }
 
     private SolverLease lease(SolverRequest request) {

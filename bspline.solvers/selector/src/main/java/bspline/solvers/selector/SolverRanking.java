@@ -26,6 +26,10 @@ final class SolverRanking {
     private final boolean prefersNone;
     private final boolean anyFaulty;
     private final Map<Structure, String> choices = new EnumMap<>(Structure.class);
+
+    /** By each structure's ordinal, who takes a tiny system of it, if that needs neither a word of explanation nor a lease. */
+    private final @Nullable SolverRegistration[] unleased = new SolverRegistration[Structure.values().length];
+
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
     SolverRanking(List<SolverRegistration> bestFirst, String preferred) {
@@ -43,7 +47,16 @@ final class SolverRanking {
         for (Structure structure : Structure.values()) {
             SolverRegistration chosen = choose(new SolverRequest(SolverSelector.AUTO, false, 1, structure), List.of());
             choices.put(structure, chosen == null ? "no solver" : chosen.name());
+            if (prefersNone && !anyFaulty && chosen != null && chosen.outlivesItsBundle()) {
+                unleased[structure.ordinal()] = chosen;
+            }
         }
+    }
+
+    /** Returns the choice for a tiny system, which was made at the last swap, or null if the solver must be leased. */
+    @Nullable
+    SolverRegistration unleased(Structure structure) {
+        return unleased[structure.ordinal()];
     }
 
     String preferred() {

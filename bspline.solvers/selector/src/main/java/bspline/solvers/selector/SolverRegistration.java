@@ -51,6 +51,14 @@ final class SolverRegistration {
         return ours;
     }
 
+    /**
+     * Tells whether a call may go on after its bundle has stopped. These solvers hold nothing and take any size, and all their
+     * classes are loaded as they stop.
+     */
+    boolean outlivesItsBundle() {
+        return ours && (info.bundle().equals(OURS + "banded") || info.bundle().equals(OURS + "periodic"));
+    }
+
     boolean isRetired() {
         return state.get() < 0;
     }
