@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.DoubleBuffer;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -70,5 +71,42 @@ class KnotVectorTest {
         assertRefused(InvalidValueException.class, () -> KnotVector.openUniform(3, 3, 0, 1), "needs 4", "got 3");
         assertRefused(
                 InvalidValueException.class, () -> KnotVector.open(1, 0, 1, 2).asPeriodic(), "repeat after one period");
+    }
+
+    private static Object outcome(Supplier<KnotVector> make) {
+        try {
+            return make.get();
+        } catch (InvalidValueException e) {
+            return e.getMessage();
+        }
+    }
+
+    @Test
+    void samplesGiveTheKnotsAndRefusalsOfTheirTimes() {
+        double[][] cases = {
+            {0},
+            {0, 1},
+            {0, 1, 3, 7},
+            {3, 0, 7, 1},
+            {0, 1, 1, 2},
+            {0, 1, 1, 1, 1, 1, 2},
+            {0, 0, 1},
+            {0, 1e-310, 1},
+            {-1e308, 0, 1e308},
+            {0, 1e308, 1.5e308},
+            {0, 1e-300, 1},
+            {-1, 0, 1e-300}
+        };
+        for (double[] times : cases) {
+            Samples samples = Samples.of(times, times);
+            for (int degree : new int[] {0, 1, 3, 26}) {
+                assertEquals(
+                        outcome(() -> KnotVector.open(degree, samples.times())),
+                        outcome(() -> KnotVector.open(degree, samples)));
+                assertEquals(
+                        outcome(() -> KnotVector.periodic(degree, samples.times())),
+                        outcome(() -> KnotVector.periodic(degree, samples)));
+            }
+        }
     }
 }

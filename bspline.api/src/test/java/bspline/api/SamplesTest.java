@@ -87,4 +87,14 @@ class SamplesTest {
         Samples samples = Samples.of(new double[] {1, 0}, new double[] {10, 20}, new double[] {30, 40});
         assertArrayEquals(new double[] {20, 40}, samples.point(0));
     }
+
+    @Test
+    void aRepeatedTimeIsFoundInAnyOrderAndAfterFolding() {
+        double[] rising = {0, 1, 2.5, 3};
+        assertEquals(-1, Samples.of(rising, rising).firstRepeatedTime());
+        assertEquals(-1, Samples.of(new double[] {0, 1e-310, 2, 1}, rising).firstRepeatedTime());
+        assertEquals(3, Samples.of(new double[] {0, 1, 2, 2}, rising).firstRepeatedTime());
+        assertEquals(2, Samples.of(new double[] {1, 0, 2, 1}, rising).firstRepeatedTime());
+        assertEquals(3, Samples.of(rising, rising).folded(2).firstRepeatedTime());
+    }
 }

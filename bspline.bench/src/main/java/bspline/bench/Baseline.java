@@ -50,7 +50,7 @@ final class Baseline {
         bytes.asDoubleBuffer()
                 .put(x)
                 .put(y)
-                .put(Arrays.stream(x).map(Measured::floor).toArray());
+                .put(Arrays.stream(x).map(Baseline::floor).toArray());
         Path file = Files.write(folder.resolve("spectrum.bin"), bytes.array());
         String[] peer = Programs.runKeepingMemory(
                         python, "bspline.bench/peers/baseline_with_pybaselines.py", file.toString())

@@ -136,9 +136,23 @@ class InterpolationTest {
                         assertClose(values, curve.derivativeAt(samples.time(count - 1), order), 1e-10));
     }
 
-    /** The sweep reads blocks of 256 rows from each end, and a long ring is solved for its corners alone. */
+    @Test
+    void aLongCubicOnVeryUnevenStepsIsThatOfAPivotingSolver() {
+        Samples samples = closed(new RandomData(3), 13_000, 1e6);
+        for (InterpolationOptions options : List.of(CUBIC, CUBIC.ends(EndCondition.notAKnot()), CUBIC.periodic())) {
+            double[][] controls = curve(samples, options).controls();
+            double[][] oracle = curve(
+                            samples, options.solver(options.isPeriodic() ? GeneralPeriodic.NAME : BandedLu.NAME))
+                    .controls();
+            for (int c = 0; c < controls.length; c++) {
+                assertClose(oracle[c], controls[c], 1e-9);
+            }
+        }
+    }
+
+    /** A long ring is solved for its corners alone, 4,096 rows are stored, and from 6,000 on the sweep reads blocks. */
     @ParameterizedTest
-    @ValueSource(ints = {512, 513, 514, 515, 516, 1025, 1026, 2401, 2402, 3000})
+    @ValueSource(ints = {2401, 2402, 4096, 4097, 4098, 6000, 6001, 6002, 6003, 12_005})
     void longCubicsAgreeWithCollocation(int count) {
         Samples samples = closed(new RandomData(count), count, 10);
         for (InterpolationOptions options : List.of(CUBIC, CUBIC.ends(EndCondition.notAKnot()), CUBIC.periodic())) {

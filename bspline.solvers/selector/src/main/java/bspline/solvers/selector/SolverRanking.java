@@ -27,8 +27,8 @@ final class SolverRanking {
     private final boolean anyFaulty;
     private final Map<Structure, String> choices = new EnumMap<>(Structure.class);
 
-    /** By each structure's ordinal, who takes a tiny system of it, if that needs neither a word of explanation nor a lease. */
-    private final @Nullable SolverRegistration[] unleased = new SolverRegistration[Structure.values().length];
+    /** Who takes a tiny system of each structure, if that needs neither a word of explanation nor a lease. */
+    private final Map<Structure, SolverRegistration> unleased = new EnumMap<>(Structure.class);
 
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
@@ -48,7 +48,7 @@ final class SolverRanking {
             SolverRegistration chosen = choose(new SolverRequest(SolverSelector.AUTO, false, 1, structure), List.of());
             choices.put(structure, chosen == null ? "no solver" : chosen.name());
             if (prefersNone && !anyFaulty && chosen != null && chosen.outlivesItsBundle()) {
-                unleased[structure.ordinal()] = chosen;
+                unleased.put(structure, chosen);
             }
         }
     }
@@ -56,7 +56,7 @@ final class SolverRanking {
     /** Returns the choice for a tiny system, which was made at the last swap, or null if the solver must be leased. */
     @Nullable
     SolverRegistration unleased(Structure structure) {
-        return unleased[structure.ordinal()];
+        return unleased.get(structure);
     }
 
     String preferred() {
