@@ -96,7 +96,10 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
     }
 
     private static Task<double[][]> evaluating(Work work, Data data, Splines splines) {
-        PreparedCurve curve = splines.evaluator().prepare(splines.interpolate(data.nodes, data.heights));
+        PreparedCurve curve = splines.evaluator()
+                .prepare(splines.interpolator()
+                        .interpolate(Samples.of(data.nodes, data.heights), InterpolationOptions.cubic())
+                        .curve());
         double[][] out = new double[1][data.times.length];
         Supplier<double[][]> call = switch (work) {
             case SORTED_NEW -> () -> curve.evaluate(data.times);

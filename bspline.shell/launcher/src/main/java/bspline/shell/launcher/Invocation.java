@@ -27,14 +27,9 @@ final class Invocation {
         return words.isEmpty() || words.stream().anyMatch(word -> word.startsWith("--script"));
     }
 
-    /**
-     * Vector code is slower than plain code until it is compiled, so it pays where many jobs follow each other, or where the
-     * start script expects a long one.
-     */
+    /** Vector code is slower than plain code until it is compiled, so it pays only where many jobs follow each other. */
     boolean vectors() {
         String wanted = System.getenv("BSPLINE_VECTOR");
-        return wanted == null
-                ? words.isEmpty() || words.get(0).equals("view") || Boolean.getBoolean("bspline.long")
-                : wanted.equals("on");
+        return wanted == null ? words.isEmpty() || words.get(0).equals("view") : wanted.equals("on");
     }
 }
