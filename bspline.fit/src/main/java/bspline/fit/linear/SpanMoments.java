@@ -4,6 +4,7 @@ import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.basis.BasisMatrices;
 import bspline.api.internal.Kernels;
+import bspline.api.internal.ReadAhead;
 import java.util.Arrays;
 
 /**
@@ -53,6 +54,7 @@ final class SpanMoments {
         int span = sums.firstSpan();
         for (int block = from; block < to; block += BLOCK) {
             int count = Math.min(BLOCK, to - block);
+            ReadAhead.of(samples, block, block + count);
             samples.times().get(block, v, 0, count);
             for (int at = 0; at < count; ) {
                 int next = span == sums.endSpan() - 1 ? count : firstNotBelow(knots.knot(span + 1), at, count);

@@ -3,6 +3,7 @@ package bspline.basis.evaluation;
 import bspline.api.SampleErrors;
 import bspline.api.Samples;
 import bspline.api.internal.Kernels;
+import bspline.api.internal.ReadAhead;
 import bspline.basis.prepared.PreparedSpline;
 import java.util.Arrays;
 
@@ -34,6 +35,7 @@ final class DistanceSums {
         double[][] points = new double[samples.dimension()][block];
         for (int at = from; at < to; at += block) {
             int count = Math.min(block, to - at);
+            ReadAhead.of(samples, at, at + count);
             samples.times().get(at, times, 0, count);
             curve.evaluate(times, 0, count, points);
             Arrays.fill(squares, 0);

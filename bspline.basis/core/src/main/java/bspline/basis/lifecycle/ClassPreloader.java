@@ -52,7 +52,8 @@ public final class ClassPreloader implements SynchronousBundleListener {
     /** Any other solver's bundle waits for all its calls instead. When the framework itself stops, nothing is refreshed. */
     private void preload(Bundle bundle, Set<BundleWiring> done) {
         String name = String.valueOf(bundle.getSymbolicName());
-        if (name.matches("bspline\\.(api.*|basis.*|fit.*|natural|io.*|solvers\\.(selector|banded|periodic)|shell\\.commands)")
+        if (name.matches(
+                        "bspline\\.(api.*|basis.*|fit.*|natural|io.*|solvers\\.(selector|banded|periodic)|shell\\.commands)")
                 && context.getBundle(0).getState() != Bundle.STOPPING) {
             preload(bundle.adapt(BundleWiring.class), done);
         }
