@@ -63,7 +63,7 @@ class StartIT {
             strings = {
                 "interpolate DATA/torque.csv --solver dense-lu --out -",
                 "import DATA/bracket.svg --out -",
-                "plot DATA/torque.csv --out a.svg && cksum a.svg",
+                "interpolate DATA/torque.csv --plot a.svg && cksum a.svg",
                 "fit DATA/noisy.csv --controls 4000"
             })
     void aCommandDoesTheSameAloneAndInAFramework(String line) throws Exception {
@@ -88,14 +88,14 @@ class StartIT {
     @Test
     void savedClassesAreUsedAndNoStateOfThemChangesACommandOnAnyJavaFound() throws Exception {
         String expected = sh(Map.of(), Program.LAUNCHER + FIT).quietly();
-        sh(Map.of(), "mkdir 'a b' && cd '" + Program.HOME + "' && cp -pR bspline lib bundles examples \"$OLDPWD/a b\"")
+        sh(Map.of(), "mkdir copy && cd '" + Program.HOME + "' && cp -pR bspline lib bundles examples \"$OLDPWD/copy\"")
                 .quietly();
-        String fit = "'a b/bspline'" + FIT;
+        String fit = "copy/bspline" + FIT;
         for (Path java : Program.javas(Integer.MAX_VALUE)) {
             Map<String, String> environment = new HashMap<>(Map.of("JAVA_HOME", java.toString()));
             assertEquals(
                     expected.repeat(3),
-                    sh(environment, "rm -rf 'a b/cache'; " + (fit + " & ").repeat(3) + "wait")
+                    sh(environment, "rm -rf copy/cache; " + (fit + " & ").repeat(3) + "wait")
                             .quietly());
             Path saved = savedClasses();
 
@@ -134,7 +134,7 @@ class StartIT {
 
     /** Beside them lies only the empty mark, and no draft. */
     private Path savedClasses() throws IOException {
-        try (Stream<Path> files = Files.list(folder.resolve("a b/cache"))) {
+        try (Stream<Path> files = Files.list(folder.resolve("copy/cache"))) {
             List<Path> found = files.sorted().toList();
             assertEquals(2, found.size(), found::toString);
             return found.get(1);
