@@ -122,6 +122,4 @@ class LargeTableTest {
             assertEquals("a.csv line " + (i + 1), samples.locate(i));
         }
     }
-
-    /** The launcher passes over a warm-up's failure, which would only make every start slower. */
 }

@@ -173,10 +173,8 @@ final class TimeChoice {
                     first.column);
         }
         List<Integer> chosen = columnsOf(best);
-        Optional<Candidate> close = rival.filter(other -> firstWins
-                && first.rule.score < SURE
-                && !chosen.contains(other.column)
-                && other.rule.score > 3);
+        Optional<Candidate> close = rival.filter(other ->
+                firstWins && first.rule.score < SURE && !chosen.contains(other.column) && other.rule.score > 3);
         if (close.isPresent()
                 && first.rule.score > 1
                 && !layout.label(first.column).isEmpty()
@@ -204,8 +202,7 @@ final class TimeChoice {
             layout.note(close.map(other -> took.and(", as in {}", option(layout, columnsOf(other))))
                     .orElse(took));
         }
-        return new Choice(
-                chosen, best.rule.reason, chosen.size() == 1 && firstWins && first.rule.score < SURE);
+        return new Choice(chosen, best.rule.reason, chosen.size() == 1 && firstWins && first.rule.score < SURE);
     }
 
     /** Returns the refusal of a table in which the first column is one more measurement. */
