@@ -54,7 +54,7 @@ public enum Work {
 
     /** Returns the half seconds of warming up. Work that runs much code only once in each call takes seconds to be compiled. */
     int warmUps() {
-        return compareTo(TINY) <= 0 && this != ROTATION ? 3 : compareTo(QUINTIC) <= 0 ? 6 : 8;
+        return compareTo(TINY) < 0 && this != ROTATION ? 3 : compareTo(QUINTIC) <= 0 ? 6 : 8;
     }
 
     boolean usesKernels() {
