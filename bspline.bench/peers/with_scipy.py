@@ -50,7 +50,7 @@ def prepare():
         # SciPy looks for lambda below the number of samples, which suits steps of about 0.01.
         "gcv": lambda: make_smoothing_spline(100 * t, y),
     }
-    name = "gcv" if WORK == "automatic" else WORK
+    name = {"automatic": "gcv", "sums": "fit"}.get(WORK, WORK)
     return calls[name], lambda curve: curve(probes * (100 if name == "gcv" else 1)).reshape(len(probes), -1)[:, 0]
 
 

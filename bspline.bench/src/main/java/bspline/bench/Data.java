@@ -40,7 +40,7 @@ final class Data {
             default -> size;
         };
         times = uneven(random, length, 0.5);
-        values = new double[work == Work.FIT ? 3 : size / length][];
+        values = new double[work == Work.FIT || work == Work.SUMS ? 3 : size / length][];
         double waves = work == Work.TINY || work == Work.AUTOMATIC_SMALL ? 1 : 3;
         double noise = work == Work.GCV || work == Work.AUTOMATIC || work == Work.AUTOMATIC_SMALL ? 0.1 : 1e-3;
         Arrays.setAll(

@@ -13,6 +13,7 @@ final class Targets {
         print(calls, Work.RANDOM, Peer.GSL, 15);
         print(calls, Work.SINGLE, Peer.GSL, 1.2);
         print(calls, Work.FIT, Peer.SCIPY, 30);
+        print(calls, Work.SUMS, Peer.SCIPY, 30);
         print(calls, Work.CHIRP, Peer.SCIPY, 20);
         print(calls, Work.AUTOMATIC, Peer.SCIPY, 50);
         print(calls, Work.TINY, Peer.GSL, 1.2);

@@ -1,5 +1,6 @@
 package bspline.bench;
 
+import bspline.api.KnotVector;
 import bspline.api.Motion;
 import bspline.api.Samples;
 import bspline.api.Spline;
@@ -49,6 +50,17 @@ record Task<T>(Supplier<T> call, Function<T, double[]> probe) {
                 new Task<>(
                         () -> splines.fitter()
                                 .fit(Samples.wrap(data.times, data.values), automatic.controls(Data.CONTROLS))
+                                .curve(),
+                        curve -> at(curve, data));
+            case SUMS ->
+                new Task<>(
+                        () -> splines.fitter()
+                                .solve(
+                                        splines.fitter()
+                                                .sum(
+                                                        KnotVector.openUniform(3, Data.CONTROLS, 0, 1),
+                                                        Samples.wrap(data.times, data.values)),
+                                        automatic)
                                 .curve(),
                         curve -> at(curve, data));
             case SMALL -> fitting(data, splines, automatic.controls(12));

@@ -26,6 +26,7 @@ public enum Work {
     PERIODIC("periodic cubic, 700,000 points", 700_000),
     QUINTIC("quintic interpolation", 1_000_000),
     FIT("least squares, 3-D", 1_000_000),
+    SUMS("the same without measuring the errors, as SciPy does", 1_000_000),
     SMALL("least squares, 10,000 series of 100 samples", 1_000_000),
     CHIRP("tolerance 1e-4 on a chirp of 20,000 points", 20_000),
     GCV("GCV smoothing, 10,000 points", 10_000),
