@@ -127,7 +127,12 @@ final class IntervalOptions {
         Fit<Curve> fit = call.service(CurveFitter.class).fitIntervals(of(samples), options);
         List<Diagnostic> warnings = new ArrayList<>(warningsOfTimes(samples));
         warnings.addAll(fit.report().diagnostics());
-        return ReportedCurve.interpolated(fit, warnings);
+        ReportedCurve made = ReportedCurve.interpolated(fit, warnings);
+        if (totals) {
+            boolean plain = samples.axis().unit() == TimeAxis.Unit.SECONDS;
+            made.report().line("values", plain ? "rates, per unit of the time" : "rates, per second");
+        }
+        return made;
     }
 
     /** Returns what a picture shows: each interval's mean, at its middle. */

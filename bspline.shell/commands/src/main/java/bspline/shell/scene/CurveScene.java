@@ -1,6 +1,5 @@
 package bspline.shell.scene;
 
-import bspline.api.KnotVector;
 import bspline.api.Samples;
 import bspline.api.basis.CurveEvaluator;
 import bspline.api.internal.View;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One curve in panels above each other, a set with small panels for each of its curves, or a set of shapes as one drawing. */
 public final class CurveScene implements Scene {
@@ -108,7 +108,7 @@ public final class CurveScene implements Scene {
             }
             String title = Panel.shortened(String.join(", ", member.getKey().texts()));
             for (Panel panel : new TracePanels(
-                            member.getValue(), view, timeOf(member.getValue(), view, time), view.pixels() / columns)
+                            member.getValue(), view, timeOf(member.getValue(), view), view.pixels() / columns)
                     .panels(size > 1, limits)) {
                 panels.add(new Panel(
                         title,
@@ -125,12 +125,20 @@ public final class CurveScene implements Scene {
         return new Figure(panels, columns, notes);
     }
 
-    /** The curves of a set share their time axis, but for one that would be a sliver on it. */
-    private Axis timeOf(CurveTrace trace, View view, Axis shared) {
-        KnotVector knots = trace.curve.knots();
-        View.Window own = new View.Window(knots.start() + trace.shift, knots.end() + trace.shift);
-        boolean sliver = own.length() > 0 && own.length() < ColumnGroups.FILL * (shared.high() - shared.low());
-        return sliver && view.time().equals(View.Window.ALL) ? scale.over(own) : shared;
+    /** The curves of a set share their time axis, but for those that would be slivers on it. */
+    private Axis timeOf(CurveTrace trace, View view) {
+        if (!view.time().equals(View.Window.ALL) || size == 1) {
+            return scale.over(view.time());
+        }
+        double least = ColumnGroups.FILL
+                * (scale.over(view.time()).high() - scale.over(view.time()).low());
+        Stream<CurveTrace> sharing = trace.domain().length() < least
+                ? Stream.of(trace)
+                : traces.values().stream().filter(other -> other.domain().length() >= least);
+        return scale.over(sharing.map(CurveTrace::domain)
+                .reduce((a, b) -> new View.Window(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
+                .filter(window -> window.length() > 0)
+                .orElse(View.Window.ALL));
     }
 
     private List<String> leftOut(int drawn) {

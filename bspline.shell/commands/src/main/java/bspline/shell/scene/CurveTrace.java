@@ -173,6 +173,11 @@ final class CurveTrace {
                 key, columns, Arrays.stream(places).map(j -> j % distinct).toArray(), all);
     }
 
+    /** Returns the curve's domain, as it is drawn. */
+    View.Window domain() {
+        return new View.Window(curve.knots().start() + shift, curve.knots().end() + shift);
+    }
+
     double[] knots() {
         KnotVector knots = curve.knots();
         return IntStream.rangeClosed(knots.degree(), knots.controlCount())

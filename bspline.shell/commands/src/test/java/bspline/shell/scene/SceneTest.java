@@ -250,18 +250,22 @@ class SceneTest {
 
     @Test
     void aCurveThatWouldBeASliverOnItsSetsAxisHasItsOwn() {
-        SeriesSet<SavedCurve> set = SeriesSet.of(Stream.of(1.0, 60.0, 100.0)
+        SeriesSet<SavedCurve> set = SeriesSet.of(Stream.of(-50.0, 60.0, 100.0)
                 .collect(Collectors.toMap(
                         end -> SeriesKey.of("end", end.toString()),
-                        end -> SavedCurve.of(Curve.of(KnotVector.open(1, 0, end), new double[] {0, 1})))));
+                        end -> SavedCurve.of(
+                                Curve.of(KnotVector.open(1, Math.min(0, end - 1), end), new double[] {0, 1})))));
         Figure figure = new CurveScene(
                         SPLINES.evaluator(), set, key -> Optional.empty(), false, ZoneOffset.UTC, Optional.empty())
                 .figure(new View(View.Layout.AUTO, false, false, 0, ALL, ALL, ALL, 960, List.of()));
         assertEquals(
-                Map.of("1.0", 1.0, "60.0", 100.0, "100.0", 100.0),
+                Map.of("-50.0", List.of(-51.0, -50.0), "60.0", List.of(0.0, 100.0), "100.0", List.of(0.0, 100.0)),
                 figure.panels().stream()
                         .collect(Collectors.toMap(
-                                Panel::title, panel -> panel.axes().get(0).high())));
+                                Panel::title,
+                                panel -> List.of(
+                                        panel.axes().get(0).low(),
+                                        panel.axes().get(0).high()))));
     }
 
     private static List<Double> levels(Panel panel) {
