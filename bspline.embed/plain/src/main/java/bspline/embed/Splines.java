@@ -189,11 +189,6 @@ public final class Splines implements AutoCloseable {
         formats.add(0, format);
     }
 
-    /** Removes a format that was added. Any other object is ignored. */
-    public void removeFormat(DataFormat format) {
-        formats.remove(format);
-    }
-
     /**
      * Prefers the named solver for every system that it can take; "auto" ends that. While no solver has that name, the
      * ranking decides and a warning is logged. A solver named in a call's options comes first.
