@@ -118,13 +118,13 @@ class FrameworksIT {
         try (Conversation shell = start(Host.FELIX, jars)) {
             shell.type("bspline:view\n");
             String page = shell.await("http://127.0.0.1:[0-9]+/bspline/").replaceFirst("(?s).*http:", "http:");
-            assertMentions(get(page), "<canvas");
-            assertMentions(get(page + "solvers"), "banded-cholesky");
+            assertMentions(get(page + "preact.module.js"), "export{");
+            assertMentions(post(page + "status"), "banded-cholesky");
+            String file = post(page + "start").replaceFirst("(?s).*\"id\":\"([^\"]+)\".*", "$1");
             assertMentions(
-                    send(HttpRequest.newBuilder(URI.create(page + "fit?command=fit&--controls=30"))
-                            .header("X-Viewer", "1")
-                            .POST(HttpRequest.BodyPublishers.noBody())),
-                    "banded-cholesky");
+                    post(page + "show?word=fit&word=--controls=30&file=" + file),
+                    "banded-cholesky",
+                    "bspline fit spiral.csv");
         }
     }
 
@@ -193,6 +193,12 @@ class FrameworksIT {
                 .forEach(jar -> arguments.add(jar.toString()));
         arguments.add(GOGO_SHELL.toString());
         return new Conversation(folder, Map.of(), Program.java(arguments));
+    }
+
+    private static String post(String address) throws Exception {
+        return send(HttpRequest.newBuilder(URI.create(address))
+                .header("X-Viewer", "1")
+                .POST(HttpRequest.BodyPublishers.noBody()));
     }
 
     private static String get(String address) throws Exception {
