@@ -42,6 +42,8 @@ class HeapWatchTest {
                         System.getProperty("java.home") + "/bin/java",
                         "-Xmx16m",
                         "-XX:+UseSerialGC",
+                        // Java 25 leaves a survivor space empty, which must be as small a share as under the launcher.
+                        "-XX:SurvivorRatio=64",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Churn.class.getName(),
